@@ -1,0 +1,56 @@
+cmake_minimum_required(VERSION 3.25)
+project(wordram VERSION 0.1.0 LANGUAGES CXX
+        DESCRIPTION "A word-RAM that meters space to the bit, with read-only selection algorithms")
+
+option(WORDRAM_TESTS "Build the tests" OFF)
+option(WORDRAM_BENCHMARKS "Build the benchmarks" OFF)
+option(WORDRAM_WARNINGS_ARE_ERRORS "Stop at a compiler warning" OFF)
+option(WORDRAM_INSTALL "Add the install rules" ${PROJECT_IS_TOP_LEVEL})
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+find_package(Boost 1.74 CONFIG REQUIRED)
+find_package(CLI11 2.1 REQUIRED)
+find_package(nlohmann_json 3.11 REQUIRED)
+find_package(spdlog 1.10 REQUIRED)
+
+include(GNUInstallDirs)
+include(cmake/targets.cmake)
+
+# A new source file needs no line here: each folder is taken whole.
+file(GLOB machine_sources CONFIGURE_DEPENDS machine/*.cpp)
+file(GLOB_RECURSE algorithm_sources CONFIGURE_DEPENDS algorithms/*.cpp)
+file(GLOB_RECURSE lab_sources CONFIGURE_DEPENDS lab/*.cpp)
+file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
+list(FILTER cli_sources EXCLUDE REGEX "/main\\.cpp$")
+
+add_library(wordram_library STATIC ${machine_sources} ${algorithm_sources} ${lab_sources})
+wordram_set_up(wordram_library)
+wordram_export_as(wordram_library wordram)
+target_link_libraries(wordram_library PRIVATE $<BUILD_INTERFACE:Boost::headers>)
+
+add_library(wordram_cli STATIC ${cli_sources})
+wordram_set_up(wordram_cli)
+wordram_export_as(wordram_cli cli)
+target_compile_definitions(wordram_cli PRIVATE WORDRAM_VERSION="${PROJECT_VERSION}")
+target_link_libraries(wordram_cli
+  PUBLIC wordram::wordram
+  PRIVATE spdlog::spdlog $<BUILD_INTERFACE:CLI11::CLI11>
+          $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+
+add_executable(wordram cli/main.cpp)
+wordram_set_up(wordram)
+target_link_libraries(wordram PRIVATE wordram::cli)
+
+if(WORDRAM_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()
+if(WORDRAM_BENCHMARKS)
+  add_subdirectory(tests/bench)
+endif()
+if(WORDRAM_INSTALL)
+  include(cmake/install.cmake)
+endif()

@@ -1,0 +1,31 @@
+// Integer arithmetic built from the machine's instructions.
+#pragma once
+
+#include <wordram/machine/algorithm.hpp>
+
+namespace wordram {
+
+/// The bits that hold any number up to `largest`: ⌈lg(largest + 1)⌉, and at least 1.
+inline Value bits_for(const Word& largest) { return max(word_bits() - leading_zeros(largest), 1); }
+
+/// ⌈lg x⌉, and at least 1. x must be positive.
+inline Value lg(const Word& x) { return bits_for(x - 1); }
+
+/// ⌈a / b⌉.
+inline Value divide_up(const Word& a, const Word& b) { return a / b + (a % b != 0); }
+
+/// The rank of the lower median, ⌈n/2⌉.
+inline Value median_rank(const Word& n) { return n - n / 2; }
+
+/// ⌊√x⌋, by Newton's iteration from above. O(lg w) steps.
+inline Value square_root(const Word& x) {
+    if (x < 2) return x;
+    Word root = 1 << (bits_for(x) + 1) / 2;
+    while (x / root < root) root = (root + x / root) / 2;
+    return root;
+}
+
+/// The bits of a position on this tape.
+inline Value position_bits(const Tape& tape) { return bits_for(tape.size() - 1); }
+
+}  // namespace wordram

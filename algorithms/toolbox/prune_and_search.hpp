@@ -1,0 +1,79 @@
+// The pruning loop of the paper's section 4, over any representation of the candidates.
+//
+// `Candidates` has `size()`, and yields its positions in increasing order to a range-for. Building
+// a `Split` compares the candidates with a pivot; it then knows how many are `below()`, and can
+// `keep_below()` or `keep_above()`.
+//
+// Invariant: the answer is the k-th smallest candidate. With m groups of equal size, a round drops
+// at least (n - m + 1)/4 of the n candidates. The printed rule, full groups and a short last one,
+// has no such bound: two groups may lose only half of the short one.
+#pragma once
+
+#include <wordram/algorithms/toolbox/arithmetic.hpp>
+#include <wordram/algorithms/toolbox/select_in_place.hpp>
+#include <wordram/machine/algorithm.hpp>
+
+namespace wordram {
+
+/// Copies the next `count` positions of a scan into `positions`, and returns the k-th smallest.
+template <class Scan>
+Value select_from_scan(const Tape& tape, Scan& scan, Array& positions, const Word& count,
+                       const Word& k) {
+    for (Word i = 0; i < count; ++i) {
+        positions[i] = *scan;
+        ++scan;
+    }
+    const Word target = k - 1;
+    select_in_place(tape, positions, 0, count, target);
+    return positions[target];
+}
+
+/// Steps 2 and 3: cuts the candidates into the fewest groups of at most `group_limit`, whose sizes
+/// differ by at most one, and returns the position of the median of the groups' medians.
+template <class Candidates>
+Value median_of_medians(const Tape& tape, const Candidates& candidates, const Word& group_limit) {
+    const Phase phase{"median of medians"};
+    const Word groups = divide_up(candidates.size(), group_limit);
+    Array medians{"medians", groups, position_bits(tape)};
+    Array group{"group", divide_up(candidates.size(), groups), medians.width()};
+    auto scan = candidates.begin();
+    for (Word g = 0; g < groups; ++g) {
+        const Word size = candidates.size() / groups + (g < candidates.size() % groups);
+        medians[g] = select_from_scan(tape, scan, group, size, median_rank(size));
+    }
+    const Word middle = median_rank(groups) - 1;
+    select_in_place(tape, medians, 0, groups, middle);
+    return medians[middle];
+}
+
+/// Step 5: the k-th smallest of candidates that are few enough to list.
+template <class Candidates>
+Value select_among_few(const Tape& tape, const Candidates& candidates, const Word& k) {
+    const Phase phase{"finish"};
+    Array positions{"positions", candidates.size(), position_bits(tape)};
+    auto scan = candidates.begin();
+    return select_from_scan(tape, scan, positions, candidates.size(), k);
+}
+
+/// The position of the k-th smallest candidate. It prunes until at most `few` are left.
+template <class Split, class Candidates>
+Value prune_and_search(const Tape& tape, Candidates& candidates, Word& k, const Word& group_limit,
+                       const Word& few) {
+    while (candidates.size() > few) {
+        const Element pivot = tape.read(median_of_medians(tape, candidates, group_limit));
+
+        const Phase phase{"prune"};
+        Split split{tape, candidates, pivot};
+        if (k == split.below() + 1) return position_of(pivot);
+        if (k <= split.below()) {
+            split.keep_below();
+        } else {
+            k -= split.below() + 1;
+            split.keep_above();
+        }
+        note_candidates(candidates.size());
+    }
+    return select_among_few(tape, candidates, k);
+}
+
+}  // namespace wordram

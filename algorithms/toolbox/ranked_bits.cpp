@@ -1,0 +1,24 @@
+#include <wordram/algorithms/toolbox/arithmetic.hpp>
+#include <wordram/algorithms/toolbox/ranked_bits.hpp>
+
+namespace wordram {
+
+RankedBits::RankedBits(BitArray& bits) {
+    bits_.exchange(bits);
+    const Word blocks = divide_up(size(), block_bits());
+    landmarks_.reset(blocks + 1, bits_for(size()));
+    Word ones = 0;
+    for (Word block = 0; block < blocks; ++block) {
+        const Word start = block * block_bits();
+        ones += count_ones(bits_, start, start + min(block_bits(), size() - start));
+        landmarks_[block + 1] = ones;
+    }
+}
+
+Value RankedBits::rank(const Word& end) const {
+    const Word block = end / block_bits();
+    const Word in_block = count_ones(bits_, block * block_bits(), end);
+    return landmarks_[block] + in_block;
+}
+
+}  // namespace wordram

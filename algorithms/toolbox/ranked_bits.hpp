@@ -1,0 +1,46 @@
+// A fixed sequence of bits with access and rank in constant time (paper, section 3.1).
+//
+//     bits       | 8 words         | 8 words         | the rest |
+//     landmarks  0                 ones before       ones before  all ones
+//
+// The paper keeps a landmark for every word. One for every block of eight words is an eighth of
+// the space, ⌈lg(n+1)⌉ / 8w of the bits, and a query still counts at most eight words.
+#pragma once
+
+#include <wordram/machine/algorithm.hpp>
+
+namespace wordram {
+
+/// The ones among `bits[from]` to `bits[to - 1]`, a word at a time.
+inline Value count_ones(const BitArray& bits, Word from, const Word& to) {
+    Word ones = 0;
+    for (; to - from >= word_bits(); from += word_bits()) ones += popcount(bits.word_at(from));
+    if (from < to) ones += popcount(bits.field(from, to - from));
+    return ones;
+}
+
+class RankedBits {
+public:
+    static constexpr int words_in_block = 8;
+
+    /// Takes the contents of `bits` and leaves it empty. O(1 + n/w) steps.
+    explicit RankedBits(BitArray& bits);
+
+    [[nodiscard]] const BitArray& bits() const { return bits_; }
+    Value size() const { return bits_.size(); }
+    Value ones() const { return landmarks_[blocks()]; }
+
+    /// The ones before position `end`, which may be `size()`.
+    Value rank(const Word& end) const;
+
+    static Value block_bits() { return words_in_block * word_bits(); }
+    Value blocks() const { return landmarks_.size() - 1; }
+    /// The ones before a block, which may be `blocks()`.
+    Value landmark(const Word& block) const { return landmarks_[block]; }
+
+private:
+    BitArray bits_{"bits", 0};
+    Array landmarks_{"rank directory", 0, 1};
+};
+
+}  // namespace wordram

@@ -1,0 +1,20 @@
+// The BUDGETS options, which set up the machine.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include <wordram/lab/select.hpp>
+
+#include "command.hpp"
+
+namespace wordram::cli {
+
+std::vector<Option> budget_options();
+
+/// Finds the mistakes that do not depend on N, so that none waits for a long input to be read.
+void check_budget_syntax(const Arguments& arguments);
+
+Options machine_options(const Arguments& arguments, const Algorithm& algorithm, std::uint64_t n);
+
+}  // namespace wordram::cli

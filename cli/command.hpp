@@ -1,0 +1,69 @@
+// How a command declares its flags, apart from the parser that reads them.
+#pragma once
+
+#include <functional>
+#include <map>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+#include <wordram/algorithms/catalogue.hpp>
+
+namespace wordram::cli {
+
+enum ExitCode : int {
+    success = 0,
+    wrong_answer = 1,
+    bad_usage = 2,
+    space_fault = 3,
+    time_fault = 4,
+    machine_fault = 5,
+};
+
+struct Option {
+    std::string name;   ///< Such as "--space" or "-k"; without a dash, a positional argument.
+    std::string value;  ///< Its value's name in the help. Empty for a switch.
+    std::string help;
+    std::string group = "Options";
+};
+
+/// The options that were given, by name.
+class Arguments {
+public:
+    void set(const std::string& name, const std::string& value) { values_[name] = value; }
+
+    [[nodiscard]] bool has(const std::string& name) const { return values_.contains(name); }
+
+    [[nodiscard]] std::string text(const std::string& name, const std::string& fallback = {}) const {
+        return has(name) ? values_.at(name) : fallback;
+    }
+
+    /// `parse` of the option's value, if it was given. An error from `parse` names the option.
+    template <class Parse>
+    auto read(const std::string& name, const Parse& parse) const
+        -> std::optional<decltype(parse(name))> {
+        if (!has(name)) return std::nullopt;
+        try {
+            return parse(values_.at(name));
+        } catch (const std::invalid_argument& error) {
+            throw std::invalid_argument(name + ": " + error.what());
+        }
+    }
+
+private:
+    std::map<std::string, std::string> values_;
+};
+
+struct Command {
+    std::string name;
+    std::string summary;
+    std::string examples;
+    std::vector<Option> options;  ///< Beside `--json` and `-v`, which every command has.
+    std::function<ExitCode(const Arguments&, const Catalogue&)> run;
+};
+
+Command select_command();
+Command list_command();
+
+}  // namespace wordram::cli

@@ -1,0 +1,61 @@
+#include <algorithm>
+#include <cerrno>
+#include <iostream>
+#include <new>
+#include <system_error>
+
+#include <wordram/cli/command_line.hpp>
+#include <wordram/machine/spelling.hpp>
+
+#include "json_report.hpp"
+#include "log.hpp"
+#include "parser.hpp"
+#include "terminal.hpp"
+
+namespace wordram {
+namespace {
+
+Catalogue with_built_ins(const Catalogue& extra) {
+    Catalogue catalogue = built_in_algorithms();
+    for (const Algorithm& added : extra) {
+        const auto same_name = [&](const Algorithm& other) { return other.name == added.name; };
+        if (std::any_of(catalogue.begin(), catalogue.end(), same_name)) {
+            throw std::invalid_argument("two algorithms are named " + in_quotes(added.name));
+        }
+        catalogue.push_back(added);
+    }
+    return catalogue;
+}
+
+int dispatch(int argc, const char* const* argv, const Catalogue& extra) {
+    const std::vector<cli::Command> commands{cli::select_command(), cli::list_command()};
+    const auto invocation = cli::parse(argc, argv, commands);
+    if (!invocation) return cli::success;
+    cli::set_verbosity(invocation->verbosity);
+    return invocation->command->run(invocation->arguments, with_built_ins(extra));
+}
+
+int complain(const std::string& message, bool json) {
+    if (json) std::cout << cli::error_json(message);
+    std::cerr << cli::alarming("error:") << ' ' << printable(message) << '\n';
+    return cli::bad_usage;
+}
+
+}  // namespace
+
+int command_line(int argc, const char* const* argv, const Catalogue& extra) {
+    // Looked for by hand, since the error may be that the arguments do not parse.
+    const bool json = std::find(argv, argv + argc, std::string_view{"--json"}) != argv + argc;
+    try {
+        const int code = dispatch(argc, argv, extra);
+        if (std::cout.flush()) return code;
+        return complain("cannot write standard output: " + std::generic_category().message(errno),
+                        false);
+    } catch (const std::bad_alloc&) {
+        return complain("the host refused more memory; try a smaller N or S", json);
+    } catch (const std::exception& error) {
+        return complain(error.what(), json);
+    }
+}
+
+}  // namespace wordram

@@ -1,0 +1,21 @@
+// The INPUT options, which say what goes on the tape.
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include <wordram/lab/input/input.hpp>
+
+#include "command.hpp"
+#include "progress_bar.hpp"
+
+namespace wordram::cli {
+
+std::vector<Option> input_options();
+
+/// Reads or generates the keys, and saves them if asked to.
+std::unique_ptr<Input> load_input(const Arguments& arguments, ProgressBar& bar);
+
+std::uint64_t seed_of(const Arguments& arguments);
+
+}  // namespace wordram::cli

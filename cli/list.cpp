@@ -1,0 +1,43 @@
+// wordram list: the catalogue.
+#include <iostream>
+
+#include <wordram/machine/spelling.hpp>
+
+#include "command.hpp"
+#include "json_report.hpp"
+#include "terminal.hpp"
+
+namespace wordram::cli {
+namespace {
+
+std::string entry(const Algorithm& algorithm) {
+    std::vector<Row> rows{{"model", std::string(name_of(algorithm.model))}};
+    const auto add = [&](const char* label, const std::string& text) {
+        if (!text.empty()) rows.push_back({label, printable(text)});
+    };
+    add("bits", algorithm.space);
+    add("time", algorithm.time);
+    add("source", algorithm.source);
+    return printable(algorithm.name + (algorithm.summary.empty() ? "" : ": ") + algorithm.summary) +
+           '\n' + table(rows, "ll", "  ");
+}
+
+ExitCode list(const Arguments& arguments, const Catalogue& catalogue) {
+    if (arguments.has("--json")) {
+        std::cout << catalogue_json(catalogue);
+        return success;
+    }
+    for (const Algorithm& algorithm : catalogue) {
+        std::cout << (&algorithm == catalogue.data() ? "" : "\n") << entry(algorithm);
+    }
+    return success;
+}
+
+}  // namespace
+
+Command list_command() {
+    return {"list", "Show every algorithm with its model, bounds and source",
+            "  wordram list\n  wordram list --json\n", {}, list};
+}
+
+}  // namespace wordram::cli

@@ -1,0 +1,14 @@
+// Diagnostics on stderr. The only user of spdlog.
+#pragma once
+
+#include <string>
+
+namespace wordram::cli {
+
+/// 0 logs nothing, 1 the stages of a run, 2 its progress too.
+void set_verbosity(int verbosity);
+
+void log_stage(const std::string& message);
+void log_detail(const std::string& message);
+
+}  // namespace wordram::cli

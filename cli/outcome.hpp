@@ -1,0 +1,23 @@
+// A finished selection, as the reports need it.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+
+#include <wordram/lab/select.hpp>
+
+namespace wordram::cli {
+
+struct Outcome {
+    Result result;
+    std::uint64_t n = 0;
+    std::uint64_t k = 0;
+    std::optional<std::string> value;  ///< The key at `result.index`, if that is on the tape.
+    std::string advice;
+
+    /// Passes mean something only where every read belongs to one.
+    bool counts_passes = false;
+};
+
+}  // namespace wordram::cli

@@ -1,0 +1,64 @@
+#include "parser.hpp"
+
+#include <CLI/CLI.hpp>
+
+#include <wordram/machine/spelling.hpp>
+
+namespace wordram::cli {
+namespace {
+
+void declare(CLI::App& app, const Command& command, Invocation& invocation) {
+    CLI::App* parser = app.add_subcommand(command.name, command.summary);
+    parser->footer("Examples:\n" + command.examples);
+    parser->callback([&] { invocation.command = &command; });
+    std::vector<Option> options = command.options;
+    options.push_back({"--json", "", "Print one JSON document, also on a fault or an error"});
+    for (const Option& option : options) {
+        const auto store = [&invocation, name = option.name](const std::string& value) {
+            invocation.arguments.set(name, value);
+        };
+        CLI::Option* added =
+            option.value.empty()
+                ? parser->add_flag_callback(option.name, [store] { store({}); }, option.help)
+                : parser->add_option_function<std::string>(option.name, store, option.help)
+                      ->type_name(option.value);
+        added->group(option.group);
+    }
+    parser->add_flag("-v,--verbose", invocation.verbosity, "Log what happens; twice for more");
+}
+
+/// CLI11 would only say that a command is required.
+void check_command_name(const std::string& word, const std::vector<Command>& commands) {
+    std::vector<std::string> names;
+    for (const Command& command : commands) {
+        if (command.name == word) return;
+        names.push_back(command.name);
+    }
+    if (!word.starts_with('-')) throw std::invalid_argument(unknown_name("command", word, names));
+}
+
+}  // namespace
+
+std::optional<Invocation> parse(int argc, const char* const* argv,
+                                const std::vector<Command>& commands) {
+    CLI::App app{"Runs selection algorithms on a word-RAM that meters space to the bit.", "wordram"};
+    app.set_version_flag("--version", "wordram " WORDRAM_VERSION);
+    app.require_subcommand(1);
+    app.footer("Examples:\n" + commands.front().examples + "\nMore: wordram COMMAND --help");
+    app.get_formatter()->column_width(26);
+    Invocation invocation;
+    for (const Command& command : commands) declare(app, command, invocation);
+
+    if (argc > 1) check_command_name(argv[1], commands);
+    try {
+        app.parse(argc, argv);
+    } catch (const CLI::Success& request) {
+        app.exit(request);
+        return std::nullopt;
+    } catch (const CLI::ParseError& error) {
+        throw std::invalid_argument(printable(error.what()) + "; see --help");
+    }
+    return invocation;
+}
+
+}  // namespace wordram::cli

@@ -1,0 +1,85 @@
+#include "text_report.hpp"
+
+#include <wordram/lab/advice.hpp>
+#include <wordram/machine/digits.hpp>
+#include <wordram/machine/spelling.hpp>
+
+#include "terminal.hpp"
+
+namespace wordram::cli {
+namespace {
+
+std::string fault_report(const FaultReport& fault, const std::string& advice) {
+    std::string text = alarming(std::string(name_of(fault.kind)) + " fault:") + " " +
+                       printable(fault.message) + "\n  ";
+    text += fault.location.empty() ? "in " : "at " + printable(fault.location) + ", ";
+    text += "phase " + in_quotes(fault.phase) + ", step " + grouped(fault.step) + "\n";
+    for (const LiveAllocation& live : fault.largest) {
+        text += &live == fault.largest.data() ? "  bits in use: " : ", ";
+        text += printable(live.name) + " " + grouped(live.bits);
+    }
+    if (!fault.largest.empty()) text += "\n";
+    if (!advice.empty()) text += "  " + printable(advice) + "\n";
+    return text;
+}
+
+std::string headline(const Outcome& outcome) {
+    const Result& result = outcome.result;
+    std::string text = printable(result.algorithm) + ": rank " + grouped(outcome.k) + " of " +
+                       grouped(outcome.n);
+    if (result.status == Status::ok) {
+        text += " is at position " + grouped(result.index.value_or(0)) + ", verified";
+    } else {
+        text += " was not found";
+    }
+    return text + " (" + std::string(name_of(result.model)) + ", w = " + grouped(result.word_bits) +
+           ")\n";
+}
+
+std::string totals(const Outcome& outcome) {
+    const Cost& cost = outcome.result.cost;
+    const Budget& budget = outcome.result.budget;
+    const auto row = [&](const char* name, std::uint64_t spent, std::optional<std::uint64_t> limit) {
+        return Row{name, grouped(spent), per_element(spent, outcome.n),
+                   limit ? "of " + grouped(*limit) : ""};
+    };
+    std::vector<Row> rows{row("peak bits", cost.peak_bits, budget.space_bits),
+                          row("steps", cost.steps, budget.steps),
+                          row("comparisons", cost.comparisons, budget.comparisons),
+                          row("reads", cost.reads, std::nullopt)};
+    if (outcome.counts_passes) {
+        rows.push_back(row("passes", cost.passes, budget.passes));
+        rows.back()[2].clear();
+    }
+    return table(rows, "lrrl", "  ");
+}
+
+std::string by_phase(const Result& result) {
+    std::vector<Row> rows{{"phase", "entries", "steps", "comparisons", "peak bits"}};
+    for (const auto& [name, entries, cost] : result.phases) {
+        rows.push_back({printable(name), grouped(entries), grouped(cost.steps),
+                        grouped(cost.comparisons), grouped(cost.peak_bits)});
+    }
+    return table(rows, "lrrrr", "  ");
+}
+
+}  // namespace
+
+std::string failure_report(const Outcome& outcome) {
+    const Result& result = outcome.result;
+    if (result.fault) return fault_report(*result.fault, outcome.advice);
+    if (result.status == Status::ok) return {};
+    return alarming("wrong answer:") + " " + printable(result.algorithm) + " returned position " +
+           grouped(result.index.value_or(0)) +
+           (outcome.value ? ", whose key " + in_quotes(*outcome.value) + " does not have rank " +
+                                grouped(outcome.k)
+                          : ", but the tape has " + counted(outcome.n, "cell")) +
+           "\n";
+}
+
+std::string cost_report(const Outcome& outcome) {
+    const bool has_phases = outcome.result.phases.size() > 1;
+    return headline(outcome) + totals(outcome) + (has_phases ? "\n" + by_phase(outcome.result) : "");
+}
+
+}  // namespace wordram::cli

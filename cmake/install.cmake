@@ -1,0 +1,28 @@
+# The program, the libraries, the public headers and the package config.
+include(CMakePackageConfigHelpers)
+
+set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/wordram)
+
+install(TARGETS wordram wordram_library wordram_cli EXPORT wordram-targets
+        INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+install(EXPORT wordram-targets NAMESPACE wordram:: DESTINATION ${package_dir})
+set_target_properties(wordram PROPERTIES EXPORT_NAME command)
+
+# Every header here is a promise to users, apart from what it puts in wordram::detail.
+foreach(header
+    machine/algorithm machine/array machine/cost machine/element machine/fault machine/frame
+    machine/instructions machine/keys machine/meter machine/name machine/phase machine/stack
+    machine/storage machine/tape machine/word
+    algorithms/catalogue algorithms/description
+    algorithms/toolbox/arithmetic algorithms/toolbox/bit_vector algorithms/toolbox/ranked_bits
+    algorithms/toolbox/select_directory algorithms/toolbox/select_in_place
+    algorithms/toolbox/wavelet_stack
+    lab/select cli/command_line)
+  cmake_path(GET header PARENT_PATH folder)
+  install(FILES ${header}.hpp DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/wordram/${folder})
+endforeach()
+
+write_basic_package_version_file(wordram-config-version.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES cmake/wordram-config.cmake ${PROJECT_BINARY_DIR}/wordram-config-version.cmake
+        DESTINATION ${package_dir})
+install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR})

@@ -1,0 +1,48 @@
+// Expressions for budgets and bounds, such as `8N` or `4*lg(N)^3`. docs/commands.md has the syntax.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace wordram {
+
+/// The names that an expression may use. Using an absent one is an error.
+struct Variables {
+    std::optional<std::uint64_t> n = std::nullopt;
+    std::optional<std::uint64_t> word_bits = std::nullopt;
+    std::optional<std::uint64_t> space_bits = std::nullopt;
+};
+
+/// What callers need to know of an exact result.
+struct Amount {
+    std::uint64_t floor = 0;  ///< 0 if negative, and held to 2^64 - 1.
+    bool negative = false;
+    bool whole = true;
+};
+
+class Expression {
+public:
+    /// One instruction of the postfix form.
+    struct Term {
+        std::string text;    ///< A numeral, a variable, an operator or a function.
+        unsigned arguments;  ///< How many values it takes off the stack.
+    };
+
+    /// Throws std::invalid_argument, with the place, if `text` is malformed.
+    explicit Expression(std::string_view text);
+
+    /// Exact, but for irrational powers, which carry 100 digits. Throws std::invalid_argument if
+    /// the result is undefined or has thousands of digits.
+    [[nodiscard]] Amount evaluate(const Variables& variables) const;
+
+    [[nodiscard]] bool mentions(std::string_view variable) const;
+
+private:
+    std::string text_;
+    std::vector<Term> terms_;
+};
+
+}  // namespace wordram

@@ -1,0 +1,40 @@
+// The fast path: numbers that are all 64-bit multiples of one power of ten.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include <wordram/lab/input/input.hpp>
+#include <wordram/lab/input/numeral.hpp>
+
+namespace wordram {
+
+class FixedPointInput final : public Input {
+public:
+    explicit FixedPointInput(std::vector<std::int64_t> integers = {})
+        : units_(std::move(integers)) {}
+
+    /// Appends the number and returns true, or returns false if it cannot be held with the others.
+    bool try_add(const Numeral& numeral);
+
+    [[nodiscard]] std::uint64_t size() const override { return units_.size(); }
+    [[nodiscard]] std::weak_ordering compare(std::uint64_t left,
+                                             std::uint64_t right) const override {
+        return units_[left] <=> units_[right];
+    }
+    [[nodiscard]] const std::int64_t* as_int64() const override { return units_.data(); }
+    [[nodiscard]] std::string text_at(std::uint64_t position) const override;
+
+private:
+    bool widen_to(int places);
+
+    std::vector<std::int64_t> units_;
+    int places_ = 0;
+};
+
+/// ±digits × 10^-places, without an exponent, and without zeros at the end of a fraction.
+std::string positional_text(bool negative, std::string digits, std::uint64_t places);
+
+}  // namespace wordram

@@ -1,0 +1,73 @@
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <stdexcept>
+
+#include <wordram/lab/host_memory.hpp>
+#include <wordram/lab/input/generators.hpp>
+#include <wordram/machine/digits.hpp>
+#include <wordram/machine/spelling.hpp>
+#include <wordram/machine/split_mix.hpp>
+
+namespace wordram {
+namespace {
+
+/// What a generator may base a key on.
+struct Draw {
+    std::uint64_t position;
+    std::uint64_t n;
+    std::uint64_t random;
+};
+
+struct Generator {
+    std::string_view name;
+    std::uint64_t (*key)(Draw);
+};
+
+/// Keeps the keys independent of the machine's own random words under the same seed.
+constexpr std::uint64_t seed_offset = 0x6b657973;
+
+/// A power of two near √N.
+std::uint64_t tooth(std::uint64_t n) { return std::uint64_t{1} << (std::bit_width(n) / 2); }
+
+constexpr std::array<Generator, 8> generators{{
+    {"random", [](Draw d) { return d.random >> 24; }},
+    {"sorted", [](Draw d) { return d.position + 1; }},
+    {"reversed", [](Draw d) { return d.n - d.position; }},
+    {"organ-pipe", [](Draw d) { return std::min(d.position + 1, d.n - d.position); }},
+    {"all-equal", [](Draw) { return std::uint64_t{1}; }},
+    {"few-values", [](Draw d) { return d.random % 3 + 1; }},
+    {"sawtooth", [](Draw d) { return d.position % tooth(d.n) + 1; }},
+    // Each length from 1 to 58 bits is about as likely, so most keys are tiny beside the largest.
+    {"skewed", [](Draw d) { return d.random >> 6 >> (d.random % 58); }},
+}};
+
+}  // namespace
+
+std::vector<std::string> generator_names() {
+    std::vector<std::string> names;
+    names.reserve(generators.size());
+    for (const Generator& generator : generators) names.emplace_back(generator.name);
+    return names;
+}
+
+std::vector<std::int64_t> generate(std::string_view kind, std::uint64_t n, std::uint64_t seed) {
+    const auto* generator = std::find_if(generators.begin(), generators.end(),
+                                         [&](const Generator& each) { return each.name == kind; });
+    if (generator == generators.end()) {
+        throw std::invalid_argument(unknown_name("generator", kind, generator_names()));
+    }
+    const std::uint64_t most = host_memory_bytes() / sizeof(std::int64_t);
+    if (n > most) {
+        throw std::invalid_argument("N is too large: this host's " + byte_size(host_memory_bytes()) +
+                                    " of memory cannot hold more than " + counted(most, "key"));
+    }
+    SplitMix random{SplitMix{seed + seed_offset}.next()};
+    std::vector<std::int64_t> keys(n);
+    for (std::uint64_t position = 0; position < n; ++position) {
+        keys[position] = static_cast<std::int64_t>(generator->key({position, n, random.next()}));
+    }
+    return keys;
+}
+
+}  // namespace wordram

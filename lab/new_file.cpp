@@ -1,0 +1,47 @@
+#include <unistd.h>
+
+#include <cerrno>
+#include <filesystem>
+#include <system_error>
+#include <utility>
+
+#include <wordram/lab/input/input.hpp>
+#include <wordram/lab/new_file.hpp>
+#include <wordram/machine/spelling.hpp>
+
+namespace wordram {
+
+NewFile::NewFile(std::string path) : path_(std::move(path)) {
+    // Renaming would replace a device, a pipe or a link instead of writing to it.
+    std::error_code absent;
+    const auto status = std::filesystem::symlink_status(path_, absent);
+    if (!absent && !std::filesystem::is_regular_file(status)) {
+        throw FileError("cannot write " + printable(path_) + ": it is not a regular file");
+    }
+    const std::string draft = path_ + "." + std::to_string(getpid()) + ".part";
+    file_ = std::fopen(draft.c_str(), "wbx");
+    if (file_ == nullptr) fail();
+    draft_ = draft;
+}
+
+NewFile::~NewFile() {
+    if (file_ != nullptr) (void)std::fclose(file_);
+    if (!draft_.empty()) (void)std::remove(draft_.c_str());
+}
+
+void NewFile::write(std::string_view text) {
+    if (std::fwrite(text.data(), 1, text.size(), file_) != text.size()) fail();
+}
+
+void NewFile::commit() {
+    if (std::fclose(std::exchange(file_, nullptr)) != 0) fail();
+    if (std::rename(draft_.c_str(), path_.c_str()) != 0) fail();
+    draft_.clear();
+}
+
+void NewFile::fail() const {
+    const std::string reason = std::generic_category().message(errno);
+    throw FileError("cannot write " + printable(path_) + ": " + reason);
+}
+
+}  // namespace wordram

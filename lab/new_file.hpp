@@ -1,0 +1,30 @@
+// A file that appears whole or not at all.
+#pragma once
+
+#include <cstdio>
+#include <string>
+#include <string_view>
+
+namespace wordram {
+
+/// Writes beside the target, and renames on `commit`. Each step throws FileError on failure.
+class NewFile {
+public:
+    explicit NewFile(std::string path);
+    NewFile(const NewFile&) = delete;
+    NewFile& operator=(const NewFile&) = delete;
+    /// Removes the draft unless it was committed.
+    ~NewFile();
+
+    void write(std::string_view text);
+    void commit();
+
+private:
+    [[noreturn]] void fail() const;
+
+    std::string path_;
+    std::string draft_;
+    std::FILE* file_ = nullptr;
+};
+
+}  // namespace wordram

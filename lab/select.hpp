@@ -1,0 +1,79 @@
+// Running one selection algorithm under a budget: the library's front door.
+#pragma once
+
+#include <compare>
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <span>
+#include <string>
+#include <type_traits>
+#include <vector>
+
+#include <wordram/algorithms/catalogue.hpp>
+#include <wordram/machine/cost.hpp>
+#include <wordram/machine/fault.hpp>
+#include <wordram/machine/keys.hpp>
+
+namespace wordram {
+
+struct Options {
+    /// Without `space_bits`, the algorithm runs under its own declared bound.
+    Budget budget = {};
+    /// Absent: 2·⌈lg(N+1)⌉, held to 16..64.
+    std::optional<unsigned> word_bits = std::nullopt;
+    /// Absent: streaming if passes are limited, and otherwise the algorithm's own.
+    std::optional<Model> model = std::nullopt;
+    std::uint64_t seed = 1;
+};
+
+enum class Status {
+    ok,     ///< The answer was verified.
+    wrong,  ///< The algorithm returned a position that does not have rank k.
+    fault,  ///< The machine stopped the run.
+};
+
+struct Result {
+    Status status = Status::fault;
+    std::optional<std::uint64_t> index;  ///< The position returned; absent after a fault.
+    std::optional<FaultReport> fault;
+    Cost cost;
+    std::vector<PhaseCost> phases;
+
+    // The set-up, with the defaults filled in.
+    std::string algorithm;
+    Model model{};
+    unsigned word_bits = 0;
+    Budget budget;
+};
+
+/// Finds the position of the k-th smallest key, for k from 1, and verifies it off the meter.
+/// A fault is a result. Throws std::invalid_argument if the set-up is impossible, such as k > N.
+Result select(const Keys& keys, std::uint64_t k, const Algorithm& algorithm,
+              const Options& options = {});
+
+/// The same over your own keys. `less` is a strict weak order; ties go by position.
+template <class Item, std::size_t extent, class Less = std::less<>>
+Result select(std::span<Item, extent> keys, std::uint64_t k, const Algorithm& algorithm,
+              const Options& options = {}, Less less = {}) {
+    if constexpr (std::is_same_v<const Item, const std::int64_t> &&
+                  std::is_same_v<Less, std::less<>>) {
+        return select(Int64Keys{keys}, k, algorithm, options);
+    } else {
+        struct Ordered final : Keys {
+            Ordered(std::span<const Item> items, Less& order) : items(items), order(order) {}
+            [[nodiscard]] std::uint64_t size() const override { return items.size(); }
+            [[nodiscard]] std::weak_ordering compare(std::uint64_t i,
+                                                     std::uint64_t j) const override {
+                if (order(items[i], items[j])) return std::weak_ordering::less;
+                return order(items[j], items[i]) ? std::weak_ordering::greater
+                                                 : std::weak_ordering::equivalent;
+            }
+            std::span<const Item> items;
+            Less& order;
+        };
+        return select(Ordered{keys, less}, k, algorithm, options);
+    }
+}
+
+}  // namespace wordram

@@ -1,0 +1,143 @@
+// Arrays in the workspace: bit-packed, named, bounds-checked, zeroed and released by scope.
+#pragma once
+
+#include <cstdint>
+
+#include <wordram/machine/name.hpp>
+#include <wordram/machine/storage.hpp>
+#include <wordram/machine/word.hpp>
+
+namespace wordram {
+
+namespace detail {
+
+[[noreturn, gnu::cold]] void bad_width(const char* name, std::uint64_t width, Where where);
+
+/// What `array[i]` gives: reading it is one step, and so is assigning to it.
+class [[nodiscard]] Cell {
+public:
+    WORDRAM_INLINE explicit Cell(Field field) : field_(field) {}
+    Cell(const Cell&) = delete;
+
+    WORDRAM_INLINE operator Value() const { return value(field_.read()); }
+
+    // NOLINTBEGIN(misc-unconventional-assign-operator): a chained assignment would read again.
+    WORDRAM_INLINE void operator=(Operand source) const {
+        if (failed(source.bits > field_.mask)) {
+            does_not_fit(source.bits, false, field_.width, source.where);
+        }
+        field_.write(source.bits);
+    }
+    WORDRAM_INLINE void operator=(const Cell& source) const { *this = Operand{source, {}}; }
+    // NOLINTEND(misc-unconventional-assign-operator)
+
+    /// Three steps: read, add, write.
+    WORDRAM_INLINE void operator+=(Operand other) const { *this = {*this + other, other.where}; }
+    WORDRAM_INLINE void operator-=(Operand other) const { *this = {*this - other, other.where}; }
+
+private:
+    Field field_;
+};
+
+}  // namespace detail
+
+/// `count` unsigned cells of `width` bits, 1 to w. It occupies `count · width` bits and three
+/// words: its address, count and width.
+class Array {
+public:
+    Array(Name name, detail::Operand count, detail::Operand width)
+        : descriptor_(count.where), cells_(detail::text_of(name)) {
+        reset(count, width);
+    }
+
+    /// Releases the cells, then takes new, zeroed ones.
+    void reset(detail::Operand count, detail::Operand width) {
+        if (detail::failed(width.bits == 0 || width.bits > detail::meter.word_bits)) {
+            detail::bad_width(cells_.name(), width.bits, width.where);
+        }
+        cells_.reset(count.bits, width.bits, count.where);
+    }
+
+    WORDRAM_INLINE Value size() const { return detail::value(cells_.count()); }
+    WORDRAM_INLINE Value width() const { return detail::value(cells_.width()); }
+
+    WORDRAM_INLINE detail::Cell operator[](detail::Operand index) {
+        return detail::Cell{cells_.cell(index.bits, index.where)};
+    }
+    WORDRAM_INLINE Value operator[](detail::Operand index) const {
+        return detail::value(cells_.cell(index.bits, index.where).read());
+    }
+
+    /// Exchanges two cells. Four steps.
+    WORDRAM_INLINE void swap(detail::Operand i, detail::Operand j) {
+        cells_.swap_cells(i.bits, j.bits, i.where);
+    }
+
+private:
+    detail::Words<3> descriptor_;
+    detail::Storage cells_;
+};
+
+/// `count` bits, of which up to w adjacent ones move in a step. Bit `offset` is the lowest of a
+/// field. It occupies `count` bits and two words: its address and count.
+class BitArray {
+public:
+    BitArray(Name name, detail::Operand count)
+        : descriptor_(count.where), bits_(detail::text_of(name)) {
+        reset(count);
+    }
+
+    /// Releases the bits, then takes new, zeroed ones.
+    void reset(detail::Operand count) { bits_.reset(count.bits, 1, count.where); }
+
+    /// Trades contents and names with `other`. Six steps, to swap two descriptors.
+    void exchange(BitArray& other) {
+        detail::step(6);
+        bits_.exchange(other.bits_);
+    }
+
+    WORDRAM_INLINE Value size() const { return detail::value(bits_.count()); }
+
+    WORDRAM_INLINE detail::Cell operator[](detail::Operand index) {
+        return detail::Cell{bit(index)};
+    }
+    WORDRAM_INLINE Value operator[](detail::Operand index) const {
+        return detail::value(bit(index).read());
+    }
+
+    /// The `width` bits from `offset` on; `width` is 1 to w.
+    WORDRAM_INLINE detail::Cell field(detail::Operand offset, detail::Operand width) {
+        return detail::Cell{checked_field(offset, width)};
+    }
+    WORDRAM_INLINE Value field(detail::Operand offset, detail::Operand width) const {
+        return detail::value(checked_field(offset, width).read());
+    }
+
+    /// The w bits from `offset` on, with zeros for those past the end. One step.
+    WORDRAM_INLINE Value word_at(detail::Operand offset) const {
+        bits_.check(offset.bits, offset.where);
+        return detail::value(
+            bits_.field(offset.bits, detail::meter.word_bits, detail::meter.word_max).read());
+    }
+
+private:
+    [[nodiscard]] WORDRAM_INLINE detail::Field bit(detail::Operand index) const {
+        bits_.check(index.bits, index.where);
+        return bits_.field(index.bits, 1, 1);
+    }
+
+    [[nodiscard]] WORDRAM_INLINE detail::Field checked_field(detail::Operand offset,
+                                                             detail::Operand width) const {
+        if (detail::failed(width.bits == 0 || width.bits > detail::meter.word_bits)) {
+            detail::bad_width(bits_.name(), width.bits, width.where);
+        }
+        bits_.check(offset.bits, offset.where);
+        bits_.check(offset.bits + width.bits - 1, offset.where);
+        return bits_.field(offset.bits, width.bits, detail::low_mask(width.bits));
+    }
+
+    detail::Words<2> descriptor_;
+    detail::Storage bits_;
+};
+
+}  // namespace wordram

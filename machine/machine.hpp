@@ -1,0 +1,63 @@
+// The host's view of the machine: set one up, run a program on it, read the meter.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include <wordram/machine/cost.hpp>
+#include <wordram/machine/keys.hpp>
+#include <wordram/machine/observer.hpp>
+
+namespace wordram {
+
+class Tape;
+
+/// A glimpse of a run in progress.
+struct Progress {
+    Cost cost;
+    std::string_view phase;
+    std::uint64_t candidates = 0;  ///< As last noted by the algorithm; at first N.
+};
+
+struct Setup {
+    Budget budget = {};
+    std::optional<unsigned> word_bits = std::nullopt;  ///< Absent: `default_word_bits(N)`.
+    Model model = Model::random_access;
+    std::uint64_t seed = 1;
+    Observer* observer = nullptr;
+    /// Called every million comparisons or so. An exception from it ends the run.
+    std::function<void(const Progress&)> on_progress = nullptr;
+};
+
+/// The largest budget that the meter can count down from.
+inline constexpr std::uint64_t max_budget = (std::uint64_t{1} << 62) - 1;
+
+/// 2·⌈lg(N+1)⌉, held to 16..64.
+unsigned default_word_bits(std::uint64_t n);
+
+class Machine {
+public:
+    /// Throws std::invalid_argument if the word size is not 8 to 64 or cannot hold N.
+    Machine(const Keys& keys, Setup setup);
+
+    /// Runs `program` on this thread, from a zeroed meter. Throws the Fault that stops it, even if
+    /// the program caught it. The costs can be read afterwards either way.
+    void run(const std::function<void(const Tape&)>& program);
+
+    [[nodiscard]] unsigned word_bits() const { return word_bits_; }
+    [[nodiscard]] const Cost& cost() const { return cost_; }
+    /// In order of first entry. "main" stands for everything outside a Phase.
+    [[nodiscard]] const std::vector<PhaseCost>& phases() const { return phases_; }
+
+private:
+    const Keys& keys_;
+    Setup setup_;
+    unsigned word_bits_;
+    Cost cost_;
+    std::vector<PhaseCost> phases_;
+};
+
+}  // namespace wordram

@@ -1,0 +1,44 @@
+// Watching a run, event by event. Watching changes no count.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <string_view>
+
+namespace wordram {
+
+/// What happened. Each comment lists the event's `numbers`.
+enum class EventKind {
+    read,        ///< position
+    rewind,      ///< passes so far
+    compare,     ///< left position, right position, 1 if the left is the smaller
+    allocate,    ///< allocation's number, cells, bits in a cell; named
+    release,     ///< allocation's number
+    write,       ///< allocation's number, bit offset, bits written, their value
+    peak,        ///< none; `live_bits` is the highest yet in this phase
+    enter,       ///< none; the phase's name
+    leave,       ///< none
+    note,        ///< value; named
+    candidates,  ///< how many are left
+    filters,     ///< lower position, upper position; all ones for an absent filter
+};
+
+struct Event {
+    EventKind kind{};
+    std::uint64_t step = 0;       ///< Steps so far, the event's own included.
+    std::uint64_t live_bits = 0;  ///< Workspace in use after the event, variables included.
+    std::array<std::uint64_t, 4> numbers{};
+    std::string_view name;
+
+    friend bool operator==(const Event&, const Event&) = default;
+};
+
+class Observer {
+public:
+    virtual ~Observer() = default;
+
+    /// Must not throw, because destructors report releases.
+    virtual void on_event(const Event& event) noexcept = 0;
+};
+
+}  // namespace wordram

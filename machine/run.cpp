@@ -1,0 +1,195 @@
+#include <algorithm>
+#include <stdexcept>
+
+#include <wordram/machine/digits.hpp>
+#include <wordram/machine/fault_kinds.hpp>
+#include <wordram/machine/run.hpp>
+#include <wordram/machine/tape.hpp>
+
+namespace wordram::detail {
+namespace {
+
+constexpr std::uint64_t comparisons_between_reports = 1 << 20;
+constexpr std::uint64_t max_depth = 10'000;
+constexpr std::size_t allocations_in_a_fault = 5;
+
+std::uint64_t limit(const std::optional<std::uint64_t>& budget) {
+    return std::min(budget.value_or(max_budget), max_budget);
+}
+
+}  // namespace
+
+void no_run() { throw std::logic_error("a wordram machine type was used outside a run"); }
+
+Run::Run(const Keys& keys, const Setup& setup, unsigned word_bits)
+    : keys_(keys),
+      setup_(setup),
+      outer_meter_(meter),
+      size_(keys.size()),
+      space_bits_(limit(setup.budget.space_bits)),
+      step_limit_(limit(setup.budget.steps)),
+      head_(size_),
+      candidates_(size_),
+      random_(setup.seed),
+      phases_{{"main", 1, {}}} {
+    meter = {.steps_left = static_cast<std::int64_t>(step_limit_),
+             .word_bits = word_bits,
+             .word_max = low_mask(word_bits),
+             .observed = setup.observer != nullptr,
+             .run = this};
+}
+
+Run::~Run() { meter = outer_meter_; }
+
+void Run::execute(const std::function<void(const Tape&)>& program) {
+    const bool in_order = setup_.model == Model::streaming;
+    const Tape tape{{.size = size_,
+                     .plain_reads = in_order || meter.observed ? 0 : size_,
+                     .plain_keys = meter.observed ? nullptr : keys_.as_int64()}};
+    const HostWork before_and_after;
+    meter.in_algorithm = true;
+    program(tape);
+}
+
+std::uint64_t Run::steps() const {
+    return step_limit_ - static_cast<std::uint64_t>(meter.steps_left);
+}
+
+std::uint64_t Run::live_bits() const {
+    return phases_[phase_].cost.peak_bits - static_cast<std::uint64_t>(meter.headroom);
+}
+
+Cost Run::cost() const {
+    std::uint64_t peak_bits = 0;
+    for (const PhaseCost& phase : phases_) peak_bits = std::max(peak_bits, phase.cost.peak_bits);
+    return {.steps = steps(),
+            .comparisons = comparisons_granted_ - static_cast<std::uint64_t>(meter.comparisons_left),
+            .reads = meter.reads,
+            .passes = passes_,
+            .peak_bits = peak_bits};
+}
+
+std::vector<PhaseCost> Run::phases() {
+    switch_phase(phase_);
+    return phases_;
+}
+
+FaultReport Run::describe(FaultKind kind, std::string message, Where where) const {
+    FaultReport report;
+    report.kind = kind;
+    report.message = std::move(message);
+    if (where.line() != 0) report.location = where.file_name() + (":" + std::to_string(where.line()));
+    report.phase = phases_[phase_].name;
+    report.step = steps();
+    return report;
+}
+
+void Run::raise(FaultReport report) {
+    if (!first_fault_) first_fault_ = std::move(report);
+    throw_fault(*first_fault_);
+}
+
+void Run::raise(FaultKind kind, std::string message, Where where) {
+    raise(describe(kind, std::move(message), where));
+}
+
+void Run::emit(EventKind kind, const std::array<std::uint64_t, 4>& numbers,
+               const char* name) const noexcept {
+    const bool was_in_algorithm = std::exchange(meter.in_algorithm, false);
+    setup_.observer->on_event({kind, steps(), live_bits(), numbers, name});
+    meter.in_algorithm = was_in_algorithm;
+}
+
+void Run::out_of_steps() {
+    meter.steps_left = 0;
+    raise(FaultKind::steps, "the run needs more than its budget of " + counted(step_limit_, "step"),
+          {});
+}
+
+void Run::comparison_checkpoint(Where where) {
+    meter.comparisons_left = 0;
+    const std::uint64_t allowed = limit(setup_.budget.comparisons);
+    if (comparisons_granted_ == allowed) {
+        raise(FaultKind::comparisons,
+              "the run needs more than its budget of " + counted(allowed, "comparison"), where);
+    }
+    if (setup_.on_progress) setup_.on_progress({cost(), phases_[phase_].name, candidates_});
+    const std::uint64_t grant = std::min(allowed - comparisons_granted_, comparisons_between_reports);
+    comparisons_granted_ += grant;
+    meter.comparisons_left = static_cast<std::int64_t>(grant) - 1;
+}
+
+void Run::require_room(std::uint64_t bits, const char* name, Where where) {
+    const std::uint64_t live = live_bits();
+    if (bits <= space_bits_ - live) return;
+    const std::string what = name == nullptr ? "a variable" : '"' + std::string(name) + '"';
+    FaultReport report = describe(FaultKind::space,
+                                  what + " needs " + counted(bits, "bit") + ", but " +
+                                      grouped(space_bits_ - live) +
+                                      " of S = " + grouped(space_bits_) + " are free",
+                                  where);
+    report.largest = workspace_.breakdown(live);
+    report.largest.resize(std::min(report.largest.size(), allocations_in_a_fault));
+    report.needed_bits = live + bits;
+    raise(std::move(report));
+}
+
+void Run::pass_peak(std::uint64_t bits, const char* name, Where where) {
+    vacate(bits);
+    require_room(bits, name, where);
+    phases_[phase_].cost.peak_bits = live_bits() + bits;
+    meter.headroom = 0;
+    detail::emit(EventKind::peak);
+}
+
+void Run::enter_frame(Where where) {
+    if (depth_ == max_depth) {
+        const HostWork host_work;
+        raise(FaultKind::depth, "the recursion is more than " + grouped(max_depth) + " frames deep",
+              where);
+    }
+    ++depth_;
+}
+
+void Run::begin_pass(Where where) {
+    if (passes_ == limit(setup_.budget.passes)) {
+        raise(FaultKind::passes,
+              "the run needs more than its budget of " + counted(passes_, "pass", "passes"), where);
+    }
+    ++passes_;
+    head_ = 0;
+    detail::emit(EventKind::rewind, {passes_});
+}
+
+void Run::switch_phase(std::size_t next) noexcept {
+    const std::uint64_t live = live_bits();
+    const Cost now = cost();
+    Cost& spent = phases_[phase_].cost;
+    for (const auto count : {&Cost::steps, &Cost::comparisons, &Cost::reads, &Cost::passes}) {
+        spent.*count += now.*count - cost_at_switch_.*count;
+    }
+    cost_at_switch_ = now;
+    phase_ = next;
+    std::uint64_t& peak_bits = phases_[phase_].cost.peak_bits;
+    peak_bits = std::max(peak_bits, live);
+    meter.headroom = static_cast<std::int64_t>(peak_bits - live);
+}
+
+std::size_t Run::enter_phase(const char* name) {
+    std::size_t next = 0;
+    while (next < phases_.size() && phases_[next].name != name) ++next;
+    if (next == phases_.size()) phases_.push_back({name, 0, {}});
+    ++phases_[next].entries;
+    const std::size_t outer = phase_;
+    switch_phase(next);
+    detail::emit(EventKind::enter, {}, name);
+    return outer;
+}
+
+void Run::leave_phase(std::size_t outer) noexcept {
+    // A Phase that outlived its own run may name a phase that this run does not have.
+    switch_phase(std::min(outer, phases_.size() - 1));
+    detail::emit(EventKind::leave);
+}
+
+}  // namespace wordram::detail

@@ -1,0 +1,122 @@
+// The meter's cold half: the state of one run, behind the thread-local counters.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include <wordram/machine/fault.hpp>
+#include <wordram/machine/machine.hpp>
+#include <wordram/machine/meter.hpp>
+#include <wordram/machine/split_mix.hpp>
+#include <wordram/machine/workspace.hpp>
+
+namespace wordram::detail {
+
+/// While it lives, it owns this thread's meter.
+class Run {
+public:
+    Run(const Keys& keys, const Setup& setup, unsigned word_bits);
+    Run(const Run&) = delete;
+    Run& operator=(const Run&) = delete;
+    ~Run();
+
+    void execute(const std::function<void(const Tape&)>& program);
+
+    [[nodiscard]] Cost cost() const;
+    [[nodiscard]] std::vector<PhaseCost> phases();
+    [[nodiscard]] const std::optional<FaultReport>& first_fault() const { return first_fault_; }
+
+    /// Records a fault, unless there is one already, and throws the first.
+    [[noreturn]] void raise(FaultKind kind, std::string message, Where where);
+    void emit(EventKind kind, const std::array<std::uint64_t, 4>& numbers,
+              const char* name) const noexcept;
+
+    // Time.
+    [[noreturn]] void out_of_steps();
+    void comparison_checkpoint(Where where);
+
+    // Space.
+    [[nodiscard]] std::uint64_t space_bits() const { return space_bits_; }
+    [[nodiscard]] Workspace& workspace() { return workspace_; }
+    /// Faults unless `bits` more fit below S.
+    void require_room(std::uint64_t bits, const char* name, Where where);
+    void pass_peak(std::uint64_t bits, const char* name, Where where);
+    void enter_frame(Where where);
+    void leave_frame() noexcept { --depth_; }
+
+    // The tape.
+    [[nodiscard]] const Keys& keys() const { return keys_; }
+    [[nodiscard]] std::uint64_t size() const { return size_; }
+    [[nodiscard]] Model model() const { return setup_.model; }
+    [[nodiscard]] std::uint64_t head() const { return head_; }
+    void move_head(std::uint64_t position) { head_ = position; }
+    void begin_pass(Where where);
+
+    /// Returns what `leave_phase` needs to return to the phase before.
+    std::size_t enter_phase(const char* name);
+    void leave_phase(std::size_t outer) noexcept;
+    void set_candidates(std::uint64_t count) { candidates_ = count; }
+    std::uint64_t random_bits() { return random_.next(); }
+
+private:
+    [[nodiscard]] std::uint64_t steps() const;
+    [[nodiscard]] std::uint64_t live_bits() const;
+    [[nodiscard]] FaultReport describe(FaultKind kind, std::string message, Where where) const;
+    [[noreturn]] void raise(FaultReport report);
+    void switch_phase(std::size_t next) noexcept;
+
+    const Keys& keys_;
+    const Setup& setup_;
+    const Meter outer_meter_;  ///< Restored afterwards, so a key order may itself run a machine.
+    const std::uint64_t size_;
+    const std::uint64_t space_bits_;
+    const std::uint64_t step_limit_;
+    std::uint64_t comparisons_granted_ = 0;
+    std::uint64_t passes_ = 0;
+    std::uint64_t head_;
+    std::uint64_t depth_ = 0;
+    std::uint64_t candidates_;
+    SplitMix random_;
+    Workspace workspace_;
+    std::vector<PhaseCost> phases_;
+    std::size_t phase_ = 0;
+    Cost cost_at_switch_;
+    std::optional<FaultReport> first_fault_;
+};
+
+[[noreturn]] void no_run();
+
+/// The run on this thread. Throws std::logic_error if there is none.
+inline Run& current_run() {
+    if (meter.run == nullptr) no_run();
+    return *meter.run;
+}
+
+/// Marks a scope as the machine's own work, where the host heap may be used, and leads to the run.
+class HostWork {
+public:
+    HostWork() : run_(current_run()), was_in_algorithm_(std::exchange(meter.in_algorithm, false)) {}
+    HostWork(const HostWork&) = delete;
+    HostWork& operator=(const HostWork&) = delete;
+    ~HostWork() { meter.in_algorithm = was_in_algorithm_; }
+
+    Run* operator->() const { return &run_; }
+
+private:
+    Run& run_;
+    bool was_in_algorithm_;
+};
+
+/// Tells the observer, if there is one.
+inline void emit(EventKind kind, const std::array<std::uint64_t, 4>& numbers = {},
+                 const char* name = "") noexcept {
+    if (meter.observed) meter.run->emit(kind, numbers, name);
+}
+
+}  // namespace wordram::detail

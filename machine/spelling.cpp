@@ -1,0 +1,81 @@
+#include <algorithm>
+#include <cctype>
+#include <numeric>
+#include <utility>
+
+#include <wordram/machine/spelling.hpp>
+
+namespace wordram {
+namespace {
+
+constexpr std::size_t longest_quotation = 60;
+
+/// The bytes of the printable UTF-8 character that `text` begins with, or 0 if there is none.
+std::size_t printable_bytes(std::string_view text) {
+    const auto lead = static_cast<unsigned char>(text[0]);
+    if (lead < 0x80) return lead >= 0x20 && lead != 0x7f ? 1 : 0;
+    const std::size_t length = lead >= 0xf0 ? 4 : (lead >= 0xe0 ? 3 : 2);
+    if (lead < 0xc2 || lead > 0xf4 || text.size() < length) return 0;
+    char32_t code = lead & (0x7fU >> length);
+    for (const char next : text.substr(1, length - 1)) {
+        if ((next & 0xc0) != 0x80) return 0;
+        code = code << 6 | (next & 0x3f);
+    }
+    const char32_t least = length == 4 ? 0x10000 : (length == 3 ? 0x800 : 0xa0);
+    const bool surrogate = code >= 0xd800 && code <= 0xdfff;
+    const bool reorders = (code >= 0x202a && code <= 0x202e) || (code >= 0x2066 && code <= 0x2069);
+    return code >= least && code <= 0x10ffff && !surrogate && !reorders ? length : 0;
+}
+
+/// The edits that turn `typed` into `name`, ignoring case.
+std::size_t edit_distance(std::string_view typed, std::string_view name) {
+    const auto lower = [](char letter) { return std::tolower(static_cast<unsigned char>(letter)); };
+    std::vector<std::size_t> row(name.size() + 1);
+    std::iota(row.begin(), row.end(), 0);
+    for (const char letter : typed) {
+        std::size_t diagonal = row[0]++;
+        for (std::size_t j = 1; j < row.size(); ++j) {
+            const std::size_t replaced = diagonal + (lower(letter) == lower(name[j - 1]) ? 0 : 1);
+            diagonal = std::exchange(row[j], std::min({replaced, row[j] + 1, row[j - 1] + 1}));
+        }
+    }
+    return row.back();
+}
+
+}  // namespace
+
+std::string printable(std::string_view text) {
+    constexpr std::string_view hex = "0123456789abcdef";
+    std::string shown;
+    while (!text.empty()) {
+        const std::size_t length = printable_bytes(text);
+        const auto byte = static_cast<unsigned char>(text[0]);
+        shown += length > 0 ? std::string(text.substr(0, length))
+                            : std::string{'\\', 'x', hex[byte >> 4], hex[byte & 15]};
+        text.remove_prefix(std::max<std::size_t>(length, 1));
+    }
+    return shown;
+}
+
+std::string in_quotes(std::string_view text) {
+    const bool cut = text.size() > longest_quotation;
+    return '"' + printable(text.substr(0, longest_quotation)) + (cut ? "...\"" : "\"");
+}
+
+std::string unknown_name(std::string_view kind, std::string_view name,
+                         const std::vector<std::string>& known) {
+    std::string message = "there is no " + std::string(kind) + " " + in_quotes(name);
+    if (known.empty()) return message;
+    // A name that begins with what was typed is nearer than any misspelling.
+    const auto distance = [&](const std::string& other) {
+        return std::pair(!other.starts_with(name), edit_distance(name, other));
+    };
+    const auto nearest = std::min_element(known.begin(), known.end(), [&](auto& a, auto& b) {
+        return distance(a) < distance(b);
+    });
+    message += "; did you mean " + in_quotes(*nearest) + "? The choices are ";
+    for (const std::string& choice : known) message += (&choice == known.data() ? "" : ", ") + choice;
+    return message;
+}
+
+}  // namespace wordram

@@ -1,0 +1,20 @@
+// Users' own text in messages.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace wordram {
+
+/// The text with control characters and invalid UTF-8 as \xNN, so that a terminal shows it as is.
+std::string printable(std::string_view text);
+
+/// `printable`, in double quotes, and cut short if it is long.
+std::string in_quotes(std::string_view text);
+
+/// Says that there is no `kind` called `name`, and suggests the nearest of `known`.
+std::string unknown_name(std::string_view kind, std::string_view name,
+                         const std::vector<std::string>& known);
+
+}  // namespace wordram

@@ -1,0 +1,50 @@
+#include <algorithm>
+#include <cstdlib>
+
+#include <wordram/machine/array.hpp>
+#include <wordram/machine/digits.hpp>
+#include <wordram/machine/run.hpp>
+#include <wordram/machine/storage.hpp>
+
+namespace wordram::detail {
+
+Limb* allocate(const char* name, std::uint64_t count, std::uint64_t width, Where where) {
+    if (count == 0) return nullptr;
+    const HostWork run;
+    // A size past every budget only has to fault, so it may be cut short.
+    const auto bits = static_cast<std::uint64_t>(
+        std::min(DoubleWord{count} * width, DoubleWord{max_budget} + 1));
+    run->require_room(bits, name, where);
+    step((bits + meter.word_bits - 1) / meter.word_bits);
+    occupy(bits, name, where);
+    Allocation& allocation = run->workspace().add(name, bits);
+    emit(EventKind::allocate, {allocation.number, count, width}, name);
+    return reinterpret_cast<Limb*>(&allocation + 1);
+}
+
+void release(Limb* limbs) noexcept {
+    if (limbs == nullptr) return;
+    Allocation* allocation = reinterpret_cast<Allocation*>(limbs) - 1;
+    if (allocation->owner != nullptr) {
+        allocation->owner->remove(*allocation);
+        vacate(allocation->bits);
+        emit(EventKind::release, {allocation->number});
+    }
+    std::free(allocation);
+}
+
+void report_write(const Limb* limbs, std::uint64_t offset, std::uint64_t width,
+                  std::uint64_t bits) noexcept {
+    const Allocation* allocation = reinterpret_cast<const Allocation*>(limbs) - 1;
+    emit(EventKind::write, {allocation->number, offset, width, bits});
+}
+
+void bad_width(const char* name, std::uint64_t width, Where where) {
+    const HostWork run;
+    run->raise(FaultKind::bounds,
+               "a cell or field of \"" + std::string(name) + "\" cannot have " +
+                   counted(width, "bit") + ": it takes 1 to w = " + grouped(meter.word_bits),
+               where);
+}
+
+}  // namespace wordram::detail

@@ -1,0 +1,112 @@
+// Bit-packed host memory behind the machine's arrays. Nothing here is for algorithms.
+#pragma once
+
+#include <cstdint>
+#include <utility>
+
+#include <wordram/machine/meter.hpp>
+
+namespace wordram::detail {
+
+/// 64 bits of an array. As a type of its own it cannot alias the meter or a Word, which lets the
+/// compiler keep those in registers across a write.
+struct Limb {
+    std::uint64_t bits;
+};
+
+/// Charges `count · width` bits and the steps to zero them, and only then takes host memory. One
+/// more zero limb follows the last, so that any field can be read as two limbs.
+Limb* allocate(const char* name, std::uint64_t count, std::uint64_t width, Where where);
+void release(Limb* limbs) noexcept;
+
+[[gnu::cold]] void report_write(const Limb* limbs, std::uint64_t offset, std::uint64_t width,
+                                std::uint64_t bits) noexcept;
+
+/// `width` bits at a bit offset of an allocation. Reading or writing them is one step.
+struct Field {
+    [[nodiscard]] WORDRAM_INLINE std::uint64_t read() const {
+        step();
+        const Limb* at = limbs + offset / 64;
+        const DoubleWord both = DoubleWord{at[1].bits} << 64 | at[0].bits;
+        return static_cast<std::uint64_t>(both >> (offset % 64)) & mask;
+    }
+
+    /// `bits` must fit.
+    WORDRAM_INLINE void write(std::uint64_t bits) const {
+        step();
+        Limb* at = limbs + offset / 64;
+        const std::uint64_t shift = offset % 64;
+        at[0].bits = (at[0].bits & ~(mask << shift)) | bits << shift;
+        at[1].bits = (at[1].bits & ~(mask >> 1 >> (63 - shift))) | bits >> 1 >> (63 - shift);
+        if (failed(meter.observed)) report_write(limbs, offset, width, bits);
+    }
+
+    Limb* limbs;
+    std::uint64_t offset;
+    std::uint64_t width;
+    std::uint64_t mask;
+};
+
+/// A named run of equal cells, released with its owner.
+class Storage {
+public:
+    explicit Storage(const char* name) : name_(name) {}
+    Storage(const Storage&) = delete;
+    Storage& operator=(const Storage&) = delete;
+    ~Storage() { release(limbs_); }
+
+    /// Releases the cells, then takes `count` zeroed ones.
+    void reset(std::uint64_t count, std::uint64_t width, Where where) {
+        release(std::exchange(limbs_, nullptr));
+        count_ = 0;
+        limbs_ = allocate(name_, count, width, where);
+        count_ = count;
+        width_ = width;
+        mask_ = low_mask(width);
+    }
+
+    void exchange(Storage& other) noexcept {
+        std::swap(name_, other.name_);
+        std::swap(limbs_, other.limbs_);
+        std::swap(count_, other.count_);
+        std::swap(width_, other.width_);
+        std::swap(mask_, other.mask_);
+    }
+
+    [[nodiscard]] WORDRAM_INLINE std::uint64_t count() const { return count_; }
+    [[nodiscard]] WORDRAM_INLINE std::uint64_t width() const { return width_; }
+    [[nodiscard]] WORDRAM_INLINE const char* name() const { return name_; }
+
+    WORDRAM_INLINE void check(std::uint64_t index, Where where) const {
+        if (failed(index >= count_)) out_of_bounds(name_, index, count_, where);
+    }
+
+    [[nodiscard]] WORDRAM_INLINE Field cell(std::uint64_t index, Where where) const {
+        check(index, where);
+        return {limbs_, index * width_, width_, mask_};
+    }
+
+    /// Unchecked.
+    [[nodiscard]] WORDRAM_INLINE Field field(std::uint64_t offset, std::uint64_t width,
+                                             std::uint64_t mask) const {
+        return {limbs_, offset, width, mask};
+    }
+
+    /// Two reads and two writes.
+    WORDRAM_INLINE void swap_cells(std::uint64_t left, std::uint64_t right, Where where) const {
+        const Field first = cell(left, where);
+        const Field second = cell(right, where);
+        const std::uint64_t first_bits = first.read();
+        first.write(second.read());
+        second.write(first_bits);
+    }
+
+private:
+    const char* name_;
+    Limb* limbs_ = nullptr;
+    std::uint64_t count_ = 0;
+    std::uint64_t width_ = 1;
+    std::uint64_t mask_ = 1;
+};
+
+}  // namespace wordram::detail

@@ -1,0 +1,92 @@
+// The input tape: N opaque keys that an algorithm can read and compare.
+#pragma once
+
+#include <cstdint>
+
+#include <wordram/machine/element.hpp>
+#include <wordram/machine/word.hpp>
+
+namespace wordram {
+
+namespace detail {
+
+/// A position on the tape, or an element already read from it.
+template <class Source>
+concept Comparable = Number<Source> || Held<Source>;
+
+/// What the inline half of the tape needs to know.
+struct TapeState {
+    std::uint64_t size = 0;
+    /// Reads below this position need no second look: N, or 0 when streaming or observed.
+    std::uint64_t plain_reads = 0;
+    /// The keys, when they are integers and nobody observes.
+    const std::int64_t* plain_keys = nullptr;
+};
+
+/// The rest of a read: bounds, the model's rules and the observer.
+void finish_read(std::uint64_t position, Where where);
+
+/// The rest of a comparison: the keys' own order and the observer.
+bool finish_comparison(std::uint64_t left, std::uint64_t right);
+
+}  // namespace detail
+
+/// Equal keys are ordered by position, so any two cells differ. Positions count from 0.
+class Tape {
+public:
+    Tape(const Tape&) = delete;
+    Tape& operator=(const Tape&) = delete;
+
+    /// N. A constant of the machine, so it costs nothing.
+    WORDRAM_INLINE Value size() const { return detail::value(state_.size); }
+
+    /// The element in a cell: one step, one read. When streaming, the cell must be the next one.
+    WORDRAM_INLINE Key read(detail::Operand position) const {
+        detail::step();
+        if (__builtin_expect(static_cast<long>(position.bits >= state_.plain_reads), 0) != 0) {
+            detail::finish_read(position.bits, position.where);
+        } else if constexpr (detail::metered) {
+            ++detail::meter.reads;
+        }
+        return detail::Raw::make<Key>(position.bits);
+    }
+
+    /// Whether `left` comes before `right` in sorted order: one step, one comparison. Each side is
+    /// a held element or a position; a position is read first, the left before the right.
+    template <detail::Comparable Left, detail::Comparable Right>
+    [[nodiscard]] WORDRAM_INLINE bool less(const Left& left, const Right& right,
+                                           detail::Where where = detail::Where::current()) const {
+        const std::uint64_t i = fetch(left, where);
+        const std::uint64_t j = fetch(right, where);
+        detail::step();
+        if (detail::metered && detail::failed(--detail::meter.comparisons_left < 0)) {
+            detail::comparison_checkpoint(where);
+        }
+        const std::int64_t* keys = state_.plain_keys;
+        if (__builtin_expect(static_cast<long>(keys == nullptr), 0) != 0) {
+            return detail::finish_comparison(i, j);
+        }
+        return keys[i] != keys[j] ? keys[i] < keys[j] : i < j;
+    }
+
+    /// Begins a pass, the first one too: cell 0 is the next. One step, one pass.
+    void rewind(detail::Where where = detail::Where::current()) const;
+
+private:
+    friend detail::Run;
+    explicit Tape(detail::TapeState state) : state_(state) {}
+
+    template <class Source>
+    [[nodiscard]] WORDRAM_INLINE std::uint64_t fetch(const Source& source,
+                                                     detail::Where where) const {
+        if constexpr (detail::Held<Source>) {
+            return detail::held_position(source, where);
+        } else {
+            return detail::Raw::bits(read({source, where}));
+        }
+    }
+
+    detail::TapeState state_;
+};
+
+}  // namespace wordram
