@@ -30,6 +30,7 @@ add_library(wordram_library STATIC ${machine_sources} ${algorithm_sources} ${lab
 wordram_set_up(wordram_library)
 wordram_export_as(wordram_library wordram)
 target_link_libraries(wordram_library PRIVATE $<BUILD_INTERFACE:Boost::headers>)
+wordram_inline_eagerly(${algorithm_sources})
 
 add_library(wordram_cli STATIC ${cli_sources})
 wordram_set_up(wordram_cli)

@@ -11,7 +11,8 @@ namespace {
 
 std::optional<unsigned> word_bits_of(const Arguments& arguments) {
     return arguments.read("--word-bits", [](const auto& text) {
-        return static_cast<unsigned>(parse_count(text, detail::min_word_bits, detail::max_word_bits));
+        return static_cast<unsigned>(
+            parse_count(text, detail::min_word_bits, detail::max_word_bits));
     });
 }
 

@@ -35,7 +35,8 @@ public:
 
     [[nodiscard]] bool has(const std::string& name) const { return values_.contains(name); }
 
-    [[nodiscard]] std::string text(const std::string& name, const std::string& fallback = {}) const {
+    [[nodiscard]] std::string text(const std::string& name,
+                                   const std::string& fallback = {}) const {
         return has(name) ? values_.at(name) : fallback;
     }
 

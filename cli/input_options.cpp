@@ -28,7 +28,8 @@ std::unique_ptr<Input> file_input(const Arguments& arguments, ProgressBar& bar) 
         if (arguments.has(name)) throw std::invalid_argument(name + " goes with --generate");
     }
     if (!arguments.has("INPUT") && isatty(STDIN_FILENO) == 1) {
-        throw std::invalid_argument("no input: name a file, pipe one in, or try --generate random -n 1e6");
+        throw std::invalid_argument(
+            "no input: name a file, pipe one in, or try --generate random -n 1e6");
     }
     return read_numbers(arguments.text("INPUT", "-"), [&](std::uint64_t done, auto total) {
         std::optional<double> share;

@@ -33,10 +33,15 @@ Json cost_json(const Cost& cost, bool counts_passes) {
 
 Json fault_json(const FaultReport& fault, const std::string& advice) {
     Json largest = Json::array();
-    for (const auto& [name, bits] : fault.largest) largest.push_back({{"name", name}, {"bits", bits}});
-    return {{"kind", name_of(fault.kind)}, {"message", fault.message},
-            {"location", or_null(fault.location)}, {"phase", fault.phase},
-            {"step", fault.step}, {"largest", largest}, {"advice", or_null(advice)}};
+    for (const auto& [name, bits] : fault.largest)
+        largest.push_back({{"name", name}, {"bits", bits}});
+    return {{"kind", name_of(fault.kind)},
+            {"message", fault.message},
+            {"location", or_null(fault.location)},
+            {"phase", fault.phase},
+            {"step", fault.step},
+            {"largest", largest},
+            {"advice", or_null(advice)}};
 }
 
 }  // namespace
@@ -63,7 +68,8 @@ std::string selection_json(const Outcome& outcome) {
                 {"passes", or_null(result.budget.passes)}}},
               {"cost", cost_json(result.cost, outcome.counts_passes)},
               {"phases", phases}};
-    if (result.index) json["answer"] = {{"index", *result.index}, {"value", or_null(outcome.value)}};
+    if (result.index)
+        json["answer"] = {{"index", *result.index}, {"value", or_null(outcome.value)}};
     if (result.fault) json["fault"] = fault_json(*result.fault, outcome.advice);
     return document(json);
 }

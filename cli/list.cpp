@@ -36,8 +36,11 @@ ExitCode list(const Arguments& arguments, const Catalogue& catalogue) {
 }  // namespace
 
 Command list_command() {
-    return {"list", "Show every algorithm with its model, bounds and source",
-            "  wordram list\n  wordram list --json\n", {}, list};
+    return {"list",
+            "Show every algorithm with its model, bounds and source",
+            "  wordram list\n  wordram list --json\n",
+            {},
+            list};
 }
 
 }  // namespace wordram::cli

@@ -19,7 +19,8 @@ void declare(CLI::App& app, const Command& command, Invocation& invocation) {
         };
         CLI::Option* added =
             option.value.empty()
-                ? parser->add_flag_callback(option.name, [store] { store({}); }, option.help)
+                ? parser->add_flag_callback(
+                      option.name, [store] { store({}); }, option.help)
                 : parser->add_option_function<std::string>(option.name, store, option.help)
                       ->type_name(option.value);
         added->group(option.group);
@@ -41,7 +42,8 @@ void check_command_name(const std::string& word, const std::vector<Command>& com
 
 std::optional<Invocation> parse(int argc, const char* const* argv,
                                 const std::vector<Command>& commands) {
-    CLI::App app{"Runs selection algorithms on a word-RAM that meters space to the bit.", "wordram"};
+    CLI::App app{"Runs selection algorithms on a word-RAM that meters space to the bit.",
+                 "wordram"};
     app.set_version_flag("--version", "wordram " WORDRAM_VERSION);
     app.require_subcommand(1);
     app.footer("Examples:\n" + commands.front().examples + "\nMore: wordram COMMAND --help");

@@ -20,7 +20,8 @@ void ProgressBar::update(std::optional<double> share, const std::string& label,
     next_draw_ = now + std::chrono::milliseconds{100};
     std::string bar(bar_width, '.');
     if (share) {
-        std::fill_n(bar.begin(), static_cast<std::size_t>(std::clamp(*share, 0.0, 1.0) * bar_width), '#');
+        std::fill_n(bar.begin(), static_cast<std::size_t>(std::clamp(*share, 0.0, 1.0) * bar_width),
+                    '#');
     } else {
         bar[draws_ % bar_width] = '#';
     }

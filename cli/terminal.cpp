@@ -1,9 +1,8 @@
 #include "terminal.hpp"
 
-#include <unistd.h>
-
 #include <algorithm>
 #include <cstdlib>
+#include <unistd.h>
 
 namespace wordram::cli {
 namespace {
@@ -32,7 +31,8 @@ std::string table(const std::vector<Row>& rows, std::string_view alignment,
                   const std::string& indent) {
     std::vector<std::size_t> widths(alignment.size());
     for (const Row& row : rows) {
-        for (std::size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], width_of(row[i]));
+        for (std::size_t i = 0; i < row.size(); ++i)
+            widths[i] = std::max(widths[i], width_of(row[i]));
     }
     std::string text;
     for (const Row& row : rows) {

@@ -25,8 +25,8 @@ std::string fault_report(const FaultReport& fault, const std::string& advice) {
 
 std::string headline(const Outcome& outcome) {
     const Result& result = outcome.result;
-    std::string text = printable(result.algorithm) + ": rank " + grouped(outcome.k) + " of " +
-                       grouped(outcome.n);
+    std::string text =
+        printable(result.algorithm) + ": rank " + grouped(outcome.k) + " of " + grouped(outcome.n);
     if (result.status == Status::ok) {
         text += " is at position " + grouped(result.index.value_or(0)) + ", verified";
     } else {
@@ -39,7 +39,8 @@ std::string headline(const Outcome& outcome) {
 std::string totals(const Outcome& outcome) {
     const Cost& cost = outcome.result.cost;
     const Budget& budget = outcome.result.budget;
-    const auto row = [&](const char* name, std::uint64_t spent, std::optional<std::uint64_t> limit) {
+    const auto row = [&](const char* name, std::uint64_t spent,
+                         std::optional<std::uint64_t> limit) {
         return Row{name, grouped(spent), per_element(spent, outcome.n),
                    limit ? "of " + grouped(*limit) : ""};
     };
@@ -79,7 +80,8 @@ std::string failure_report(const Outcome& outcome) {
 
 std::string cost_report(const Outcome& outcome) {
     const bool has_phases = outcome.result.phases.size() > 1;
-    return headline(outcome) + totals(outcome) + (has_phases ? "\n" + by_phase(outcome.result) : "");
+    return headline(outcome) + totals(outcome) +
+           (has_phases ? "\n" + by_phase(outcome.result) : "");
 }
 
 }  // namespace wordram::cli

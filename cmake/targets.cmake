@@ -29,3 +29,9 @@ function(wordram_export_as target name)
   add_library(wordram::${name} ALIAS ${target})
   set_target_properties(${target} PROPERTIES EXPORT_NAME ${name})
 endfunction()
+
+# g++ counts the meter's cold fault paths against a function's size, and so inlines too little.
+function(wordram_inline_eagerly)
+  set_property(SOURCE ${ARGN} APPEND PROPERTY
+    COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-finline-limit=1500>)
+endfunction()

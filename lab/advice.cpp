@@ -25,10 +25,11 @@ std::string advice_on_space(const Result& result, std::uint64_t n, const Catalog
         const auto bits = declared_space(algorithm, n, result.word_bits);
         if (!bits || !runs_in(algorithm, result.model)) continue;
         if (algorithm.name == result.algorithm) {
-            advice = *bits > space ? algorithm.name + " is sure to fit in " + counted(*bits, "bit") +
-                                         ", about " + per_element(*bits, n) + ". "
-                                   : algorithm.name + " has broken its declared bound, " +
-                                         algorithm.space + ". ";
+            advice =
+                *bits > space
+                    ? algorithm.name + " is sure to fit in " + counted(*bits, "bit") + ", about " +
+                          per_element(*bits, n) + ". "
+                    : algorithm.name + " has broken its declared bound, " + algorithm.space + ". ";
         } else if (*bits <= space) {
             add_to_list(fitting, algorithm.name);
         }

@@ -36,8 +36,10 @@ bool has_rank(const Keys& keys, std::uint64_t position, std::uint64_t k) {
         for (std::uint64_t i = 0; i < position; ++i) before += integers[i] <= key ? 1 : 0;
         for (std::uint64_t i = position + 1; i < n; ++i) before += integers[i] < key ? 1 : 0;
     } else {
-        for (std::uint64_t i = 0; i < position; ++i) before += std::is_lteq(keys.compare(i, position)) ? 1 : 0;
-        for (std::uint64_t i = position + 1; i < n; ++i) before += std::is_lt(keys.compare(i, position)) ? 1 : 0;
+        for (std::uint64_t i = 0; i < position; ++i)
+            before += std::is_lteq(keys.compare(i, position)) ? 1 : 0;
+        for (std::uint64_t i = position + 1; i < n; ++i)
+            before += std::is_lt(keys.compare(i, position)) ? 1 : 0;
     }
     return before + 1 == k;
 }
@@ -69,7 +71,8 @@ Result run_selection(const Keys& keys, std::uint64_t k, const Algorithm& algorit
                      .on_progress = instruments.on_progress}};
     try {
         std::uint64_t index = 0;
-        machine.run([&](const Tape& tape) { index = detail::Raw::bits(algorithm.select(tape, k)); });
+        machine.run(
+            [&](const Tape& tape) { index = detail::Raw::bits(algorithm.select(tape, k)); });
         result.index = index;
         result.status = has_rank(keys, index, k) ? Status::ok : Status::wrong;
     } catch (const Fault& fault) {

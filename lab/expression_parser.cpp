@@ -145,7 +145,8 @@ private:
             }
             if (!take(')')) fail("expected )");
         }
-        terms_.push_back({std::string(known.bits.empty() ? known.name : known.bits), known.arguments});
+        terms_.push_back(
+            {std::string(known.bits.empty() ? known.name : known.bits), known.arguments});
     }
 
     std::string_view text_;

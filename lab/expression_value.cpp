@@ -121,7 +121,8 @@ Rational value_of(const std::vector<Expression::Term>& terms, const Variables& v
         if (arguments == 0) result = leaf(text, variables);
         if (arguments == 1) result = operate(text, stack[first].value);
         if (arguments == 2) result = operate(text, stack[first].value, stack[first + 1].value);
-        for (; stack.size() > first; stack.pop_back()) result.approximate |= stack.back().approximate;
+        for (; stack.size() > first; stack.pop_back())
+            result.approximate |= stack.back().approximate;
         stack.push_back(settled(result));
     }
     return stack.back().value;
@@ -133,9 +134,10 @@ Amount Expression::evaluate(const Variables& variables) const {
     try {
         const Rational value = value_of(terms_, variables);
         const BigInteger most{std::numeric_limits<std::uint64_t>::max()};
-        return {.floor = std::clamp(truncated(value), BigInteger{0}, most).convert_to<std::uint64_t>(),
-                .negative = value < 0,
-                .whole = mp::denominator(value) == 1};
+        return {
+            .floor = std::clamp(truncated(value), BigInteger{0}, most).convert_to<std::uint64_t>(),
+            .negative = value < 0,
+            .whole = mp::denominator(value) == 1};
     } catch (const std::domain_error& error) {
         throw std::invalid_argument("bad expression " + in_quotes(text_) + ": " + error.what());
     }

@@ -1,9 +1,8 @@
-#include <sys/resource.h>
-#include <unistd.h>
-
 #include <algorithm>
 #include <array>
 #include <fstream>
+#include <sys/resource.h>
+#include <unistd.h>
 
 #include <wordram/lab/host_memory.hpp>
 
@@ -15,7 +14,8 @@ std::uint64_t measure_memory() {
                           static_cast<std::uint64_t>(sysconf(_SC_PAGESIZE));
     for (const auto resource : {RLIMIT_AS, RLIMIT_DATA}) {
         rlimit limit{};
-        if (getrlimit(resource, &limit) == 0) bytes = std::min<std::uint64_t>(bytes, limit.rlim_cur);
+        if (getrlimit(resource, &limit) == 0)
+            bytes = std::min<std::uint64_t>(bytes, limit.rlim_cur);
     }
     for (const char* path :
          {"/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"}) {

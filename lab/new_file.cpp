@@ -1,8 +1,7 @@
-#include <unistd.h>
-
 #include <cerrno>
 #include <filesystem>
 #include <system_error>
+#include <unistd.h>
 #include <utility>
 
 #include <wordram/lab/input/input.hpp>

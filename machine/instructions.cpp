@@ -4,10 +4,6 @@
 #include <wordram/machine/instructions.hpp>
 #include <wordram/machine/run.hpp>
 
-#if defined(__x86_64__)
-#include <immintrin.h>
-#endif
-
 namespace wordram {
 
 namespace detail {
@@ -24,25 +20,12 @@ std::uint64_t select_bit_by_halving(std::uint64_t bits, std::uint64_t skip) noex
     return place;
 }
 
-#if defined(__x86_64__)
-// The attribute lets the compiler emit `pdep`; the test keeps older processors from reaching it.
-[[gnu::target("bmi2"), gnu::noinline]] static std::uint64_t select_bit_by_deposit(
-    std::uint64_t bits, std::uint64_t skip) {
-    return static_cast<std::uint64_t>(std::countr_zero(_pdep_u64(std::uint64_t{1} << skip, bits)));
-}
-#endif
-
-std::uint64_t select_bit(std::uint64_t bits, std::uint64_t skip) noexcept {
-#if defined(__x86_64__)
-    if (skip < 64 && __builtin_cpu_supports("bmi2")) return select_bit_by_deposit(bits, skip);
-#endif
-    return select_bit_by_halving(bits, skip);
-}
-
 void quotient_overflowed(std::uint64_t a, std::uint64_t b, std::uint64_t divisor, Where where) {
     const HostWork run;
-    run->raise(FaultKind::overflow, grouped(a) + " * " + grouped(b) + " / " + grouped(divisor) +
-               " does not fit a word of " + counted(meter.word_bits, "bit"), where);
+    run->raise(FaultKind::overflow,
+               grouped(a) + " * " + grouped(b) + " / " + grouped(divisor) +
+                   " does not fit a word of " + counted(meter.word_bits, "bit"),
+               where);
 }
 
 void requirement_failed(const char* complaint, Where where) {

@@ -11,11 +11,21 @@ namespace wordram {
 
 namespace detail {
 
-/// The place of the one that has `skip` ones below it, or 64 or more if there is none.
-[[gnu::const]] std::uint64_t select_bit(std::uint64_t bits, std::uint64_t skip) noexcept;
+/// `select_bit` for processors without an instruction for it.
+[[gnu::const]] std::uint64_t select_bit_by_halving(std::uint64_t bits, std::uint64_t skip) noexcept;
 
-/// The same, for processors without an instruction for it.
-std::uint64_t select_bit_by_halving(std::uint64_t bits, std::uint64_t skip) noexcept;
+/// The place of the one that has `skip` ones below it, or 64 if there is none.
+WORDRAM_INLINE std::uint64_t select_bit(std::uint64_t bits, std::uint64_t skip) {
+#if defined(__x86_64__)
+    // Assembly, because the intrinsic cannot be inlined into code built for older processors.
+    if (__builtin_expect(static_cast<long>(skip < 64 && __builtin_cpu_supports("bmi2")), 1) != 0) {
+        std::uint64_t one = 0;
+        __asm__ volatile("pdep %2, %1, %0" : "=r"(one) : "r"(std::uint64_t{1} << skip), "r"(bits));
+        return static_cast<std::uint64_t>(std::countr_zero(one));
+    }
+#endif
+    return select_bit_by_halving(bits, skip);
+}
 
 [[noreturn, gnu::cold]] void quotient_overflowed(std::uint64_t a, std::uint64_t b,
                                                  std::uint64_t divisor, Where where);

@@ -62,11 +62,12 @@ std::uint64_t Run::live_bits() const {
 Cost Run::cost() const {
     std::uint64_t peak_bits = 0;
     for (const PhaseCost& phase : phases_) peak_bits = std::max(peak_bits, phase.cost.peak_bits);
-    return {.steps = steps(),
-            .comparisons = comparisons_granted_ - static_cast<std::uint64_t>(meter.comparisons_left),
-            .reads = meter.reads,
-            .passes = passes_,
-            .peak_bits = peak_bits};
+    return {
+        .steps = steps(),
+        .comparisons = comparisons_granted_ - static_cast<std::uint64_t>(meter.comparisons_left),
+        .reads = meter.reads,
+        .passes = passes_,
+        .peak_bits = peak_bits};
 }
 
 std::vector<PhaseCost> Run::phases() {
@@ -78,7 +79,8 @@ FaultReport Run::describe(FaultKind kind, std::string message, Where where) cons
     FaultReport report;
     report.kind = kind;
     report.message = std::move(message);
-    if (where.line() != 0) report.location = where.file_name() + (":" + std::to_string(where.line()));
+    if (where.line() != 0)
+        report.location = where.file_name() + (":" + std::to_string(where.line()));
     report.phase = phases_[phase_].name;
     report.step = steps();
     return report;
@@ -114,7 +116,8 @@ void Run::comparison_checkpoint(Where where) {
               "the run needs more than its budget of " + counted(allowed, "comparison"), where);
     }
     if (setup_.on_progress) setup_.on_progress({cost(), phases_[phase_].name, candidates_});
-    const std::uint64_t grant = std::min(allowed - comparisons_granted_, comparisons_between_reports);
+    const std::uint64_t grant =
+        std::min(allowed - comparisons_granted_, comparisons_between_reports);
     comparisons_granted_ += grant;
     meter.comparisons_left = static_cast<std::int64_t>(grant) - 1;
 }
@@ -123,11 +126,11 @@ void Run::require_room(std::uint64_t bits, const char* name, Where where) {
     const std::uint64_t live = live_bits();
     if (bits <= space_bits_ - live) return;
     const std::string what = name == nullptr ? "a variable" : '"' + std::string(name) + '"';
-    FaultReport report = describe(FaultKind::space,
-                                  what + " needs " + counted(bits, "bit") + ", but " +
-                                      grouped(space_bits_ - live) +
-                                      " of S = " + grouped(space_bits_) + " are free",
-                                  where);
+    FaultReport report =
+        describe(FaultKind::space,
+                 what + " needs " + counted(bits, "bit") + ", but " + grouped(space_bits_ - live) +
+                     " of S = " + grouped(space_bits_) + " are free",
+                 where);
     report.largest = workspace_.breakdown(live);
     report.largest.resize(std::min(report.largest.size(), allocations_in_a_fault));
     report.needed_bits = live + bits;

@@ -70,11 +70,11 @@ std::string unknown_name(std::string_view kind, std::string_view name,
     const auto distance = [&](const std::string& other) {
         return std::pair(!other.starts_with(name), edit_distance(name, other));
     };
-    const auto nearest = std::min_element(known.begin(), known.end(), [&](auto& a, auto& b) {
-        return distance(a) < distance(b);
-    });
+    const auto nearest = std::min_element(
+        known.begin(), known.end(), [&](auto& a, auto& b) { return distance(a) < distance(b); });
     message += "; did you mean " + in_quotes(*nearest) + "? The choices are ";
-    for (const std::string& choice : known) message += (&choice == known.data() ? "" : ", ") + choice;
+    for (const std::string& choice : known)
+        message += (&choice == known.data() ? "" : ", ") + choice;
     return message;
 }
 

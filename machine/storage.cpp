@@ -12,8 +12,8 @@ Limb* allocate(const char* name, std::uint64_t count, std::uint64_t width, Where
     if (count == 0) return nullptr;
     const HostWork run;
     // A size past every budget only has to fault, so it may be cut short.
-    const auto bits = static_cast<std::uint64_t>(
-        std::min(DoubleWord{count} * width, DoubleWord{max_budget} + 1));
+    const auto bits =
+        static_cast<std::uint64_t>(std::min(DoubleWord{count} * width, DoubleWord{max_budget} + 1));
     run->require_room(bits, name, where);
     step((bits + meter.word_bits - 1) / meter.word_bits);
     occupy(bits, name, where);

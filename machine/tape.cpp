@@ -13,10 +13,10 @@ namespace {
         state.cost().passes == 0
             ? "no pass has begun; a streaming algorithm begins each pass with tape.rewind()"
             : "the next cell is " + grouped(state.head());
-    run->raise(FaultKind::model,
-               "the streaming model reads in order: cell " + grouped(position) + " was read, but " +
-                   next,
-               where);
+    run->raise(
+        FaultKind::model,
+        "the streaming model reads in order: cell " + grouped(position) + " was read, but " + next,
+        where);
 }
 
 }  // namespace

@@ -40,7 +40,8 @@ public:
         Word rest_;  ///< The candidates of the word at `offset_` that are still to come.
     };
 
-    explicit FlatCandidates(const Tape& tape) : pruned_("pruned", tape.size()), size_(tape.size()) {}
+    explicit FlatCandidates(const Tape& tape)
+        : pruned_("pruned", tape.size()), size_(tape.size()) {}
 
     Value size() const { return size_; }
     [[nodiscard]] Scan begin() const { return Scan{*this}; }

@@ -15,7 +15,8 @@ Value wavelet_stack(const Tape& tape, Word k) {
     const Word lg_n = lg(tape.size());
     const Word group_limit = divide_up(tape.size(), lg_n);
     WaveletStack candidates{tape.size()};
-    return prune_and_search<StackSplit<WaveletStack>>(tape, candidates, k, group_limit, group_limit);
+    return prune_and_search<StackSplit<WaveletStack>>(tape, candidates, k, group_limit,
+                                                      group_limit);
 }
 
 }  // namespace wordram::selection

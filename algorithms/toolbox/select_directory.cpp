@@ -57,7 +57,9 @@ void for_each_interval(const RankedBits& vector, const Visit& visit) {
     }
 }
 
-bool sparse(const Word& first, const Word& last) { return last - first >= blocks_in_dense_interval; }
+bool sparse(const Word& first, const Word& last) {
+    return last - first >= blocks_in_dense_interval;
+}
 
 }  // namespace
 
@@ -78,23 +80,24 @@ SelectDirectory<target>::SelectDirectory(const RankedBits& vector) {
     samples_.reset(intervals, max(number_bits, bits_for(offset)) + 1);
 
     offset = 0;
-    for_each_interval<target>(vector, [&](const Word& earlier, const Word& first, const Word& last) {
-        const Word interval = earlier / interval_targets();
-        if (!sparse(first, last)) {
-            samples_[interval] = 2 * first;
-            return;
-        }
-        samples_[interval] = 2 * offset + 1;
-        Word number_at = offset + interval_targets();
-        for (Word block = first; block <= last; ++block) {
-            const Word before = max(targets_before<target>(vector, block), earlier);
-            if (before == targets_before<target>(vector, block + 1)) continue;
-            tables_[offset + (before - earlier)] = 1;
-            tables_.field(number_at, number_bits) = block;
-            number_at += number_bits;
-        }
-        skip_table(first, last);
-    });
+    for_each_interval<target>(
+        vector, [&](const Word& earlier, const Word& first, const Word& last) {
+            const Word interval = earlier / interval_targets();
+            if (!sparse(first, last)) {
+                samples_[interval] = 2 * first;
+                return;
+            }
+            samples_[interval] = 2 * offset + 1;
+            Word number_at = offset + interval_targets();
+            for (Word block = first; block <= last; ++block) {
+                const Word before = max(targets_before<target>(vector, block), earlier);
+                if (before == targets_before<target>(vector, block + 1)) continue;
+                tables_[offset + (before - earlier)] = 1;
+                tables_.field(number_at, number_bits) = block;
+                number_at += number_bits;
+            }
+            skip_table(first, last);
+        });
 }
 
 template <int target>

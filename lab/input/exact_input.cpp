@@ -23,7 +23,8 @@ struct Decimal {
 
     BigInteger significand;
     std::int64_t exponent = 0;
-    std::int64_t magnitude = 0;  ///< The absolute value is below 10^magnitude, by at most ten times.
+    std::int64_t magnitude =
+        0;  ///< The absolute value is below 10^magnitude, by at most ten times.
     int sign = 0;
     bool had_exponent;
 };

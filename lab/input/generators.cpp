@@ -59,7 +59,8 @@ std::vector<std::int64_t> generate(std::string_view kind, std::uint64_t n, std::
     }
     const std::uint64_t most = host_memory_bytes() / sizeof(std::int64_t);
     if (n > most) {
-        throw std::invalid_argument("N is too large: this host's " + byte_size(host_memory_bytes()) +
+        throw std::invalid_argument("N is too large: this host's " +
+                                    byte_size(host_memory_bytes()) +
                                     " of memory cannot hold more than " + counted(most, "key"));
     }
     SplitMix random{SplitMix{seed + seed_offset}.next()};

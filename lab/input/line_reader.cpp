@@ -59,7 +59,8 @@ std::optional<std::string_view> LineReader::next() {
     ++line_;
     std::size_t length = 0;
     while (has(length) && buffer_[start_ + length] != '\n' && buffer_[start_ + length] != '\r') {
-        if (++length > longest_line) fail("the line is longer than " + counted(longest_line, "byte"));
+        if (++length > longest_line)
+            fail("the line is longer than " + counted(longest_line, "byte"));
     }
     const std::string_view line{&buffer_[start_], length};
     start_ += length;

@@ -2,13 +2,15 @@ find_package(benchmark REQUIRED)
 
 # The machine and the algorithms again, with every charge and check compiled out, in a namespace of
 # their own so that one program can time both.
-add_library(wordram_unmetered OBJECT ${machine_sources} ${algorithm_sources} bare_run.cpp)
+add_library(wordram_unmetered OBJECT EXCLUDE_FROM_ALL
+  ${machine_sources} ${algorithm_sources} bare_run.cpp)
 wordram_set_up(wordram_unmetered)
+wordram_inline_eagerly(${algorithm_sources})
 target_compile_definitions(wordram_unmetered PRIVATE
   WORDRAM_BENCHMARK_UNMETERED wordram=wordram_unmetered)
 set_target_properties(wordram_unmetered PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
 
-add_executable(wordram-bench bare_run.cpp ratios.cpp selection.cpp)
+add_executable(wordram-bench EXCLUDE_FROM_ALL bare_run.cpp ratios.cpp selection.cpp)
 wordram_set_up(wordram-bench)
 target_link_libraries(wordram-bench PRIVATE wordram::wordram wordram_unmetered benchmark::benchmark)
 set_target_properties(wordram-bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
