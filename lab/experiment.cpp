@@ -72,7 +72,7 @@ Result run_selection(const Keys& keys, std::uint64_t k, const Algorithm& algorit
     try {
         std::uint64_t index = 0;
         machine.run(
-            [&](const Tape& tape) { index = detail::Raw::bits(algorithm.select(tape, k)); });
+            [&](const Tape& tape) { index = detail::Raw::bits(algorithm.select(tape, {k, {}})); });
         result.index = index;
         result.status = has_rank(keys, index, k) ? Status::ok : Status::wrong;
     } catch (const Fault& fault) {

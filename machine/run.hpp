@@ -43,6 +43,7 @@ public:
 
     // Space.
     [[nodiscard]] std::uint64_t space_bits() const { return space_bits_; }
+    [[nodiscard]] std::uint64_t live_bits() const;
     [[nodiscard]] Workspace& workspace() { return workspace_; }
     /// Faults unless `bits` more fit below S.
     void require_room(std::uint64_t bits, const char* name, Where where);
@@ -66,7 +67,6 @@ public:
 
 private:
     [[nodiscard]] std::uint64_t steps() const;
-    [[nodiscard]] std::uint64_t live_bits() const;
     [[nodiscard]] FaultReport describe(FaultKind kind, std::string message, Where where) const;
     [[noreturn]] void raise(FaultReport report);
     void switch_phase(std::size_t next) noexcept;

@@ -9,23 +9,15 @@ constexpr int group_size = 5;
 constexpr int small_enough_to_sort = 8;
 constexpr int poor_rounds_allowed = 3;
 
-/// Partitions the range, then shrinks it to the part that holds the target.
-template <class Cells>
-void narrow(const Tape& tape, Cells& cells, Word& first, Word& last, const Word& target,
-            const Word& pivot_cell) {
-    const Word split = partition(tape, cells, first, last, pivot_cell);
-    if (target <= split) last = split;
-    if (target >= split) first = min(split + 1, last);
-}
-
-/// Moves the median of each full group to the front of the range.
+/// Moves the lower median of each group, a short last one included, to the front of the range.
 template <class Cells>
 void gather_medians(const Tape& tape, Cells& cells, const Word& first, const Word& last) {
     Word end = first;
-    for (Word group = first; last - group >= group_size; group += group_size) {
-        insertion_sort(tape, cells, group, group + group_size);
-        cells.swap(end, group + group_size / 2);
-        ++end;
+    for (Word group = first; group < last; ++end) {
+        const Word size = min(last - group, group_size);
+        insertion_sort(tape, cells, group, group + size);
+        cells.swap(end, group + (size - 1) / 2);
+        group += size;
     }
 }
 
@@ -57,12 +49,13 @@ template <class Cells>
 void select_by_medians(const Tape& tape, Cells& cells, Word first, Word last, const Word& target) {
     const Frame frame;
     while (last - first > group_size) {
+        const Word middle = first + (last - first - 1) / group_size / 2;
         gather_medians(tape, cells, first, last);
-        const Word middle = first + ((last - first) / group_size - 1) / 2;
-        select_by_medians(tape, cells, first, first + (last - first) / group_size, middle);
-        narrow(tape, cells, first, last, target, middle);
+        select_by_medians(tape, cells, first, first + divide_up(last - first, group_size), middle);
+        const Word split = partition(tape, cells, first, last, middle) + 1;
+        (target < split ? last : first) = split;
     }
-    if (first < last) insertion_sort(tape, cells, first, last);
+    insertion_sort(tape, cells, first, last);
 }
 
 template <class Cells>
@@ -77,10 +70,16 @@ void select_in_place(const Tape& tape, Cells& cells, Word first, Word last, cons
         const Word sample_end = gather_sample(cells, first, last);
         const Word pivot_cell = aim(first, sample_end, last, target);
         select_in_place(tape, cells, first, sample_end, pivot_cell);
-        narrow(tape, cells, first, last, target, pivot_cell);
+        const Word split = partition(tape, cells, first, last, pivot_cell);
+        if (target == split) return;
+        if (target < split) {
+            last = split;
+        } else {
+            first = split + 1;
+        }
         poor_rounds += last - first > size - size / 4;
     }
-    if (first < last) insertion_sort(tape, cells, first, last);
+    insertion_sort(tape, cells, first, last);
 }
 
 template void select_by_medians(const Tape&, Array&, Word, Word, const Word&);

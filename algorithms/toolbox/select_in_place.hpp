@@ -11,7 +11,8 @@
 
 namespace wordram {
 
-/// The textbook algorithm of Blum, Floyd, Pratt, Rivest and Tarjan, with groups of five.
+/// The textbook algorithm of Blum, Floyd, Pratt, Rivest and Tarjan, with groups of five. The
+/// pivot stays with the lower part even if it is the answer, so a lucky input costs no less.
 template <class Cells>
 void select_by_medians(const Tape& tape, Cells& cells, Word first, Word last, const Word& target);
 

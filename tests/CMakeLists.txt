@@ -1,0 +1,31 @@
+find_package(doctest 2.4.9 REQUIRED)
+find_package(rapidcheck REQUIRED)
+include(${doctest_DIR}/doctest.cmake)
+
+file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS
+  support/*.cpp machine/*.cpp algorithms/*.cpp lab/*.cpp cli/*.cpp)
+
+# The command again, with algorithms that go wrong on purpose.
+add_executable(wordram-faulty faulty/main.cpp)
+wordram_set_up(wordram-faulty)
+target_link_libraries(wordram-faulty PRIVATE wordram::cli)
+
+add_executable(wordram-tests ${test_sources})
+wordram_set_up(wordram-tests)
+add_dependencies(wordram-tests wordram wordram-faulty)
+target_include_directories(wordram-tests PRIVATE .)
+target_link_libraries(wordram-tests PRIVATE
+  wordram::cli doctest::doctest rapidcheck nlohmann_json::nlohmann_json)
+target_compile_definitions(wordram-tests PRIVATE
+  DOCTEST_CONFIG_SUPER_FAST_ASSERTS DOCTEST_CONFIG_USE_STD_HEADERS
+  PROGRAM_PATH="$<TARGET_FILE_DIR:wordram>:$<TARGET_FILE_DIR:wordram-faulty>")
+# The work is in the library, so optimising the tests themselves would only cost build time.
+target_compile_options(wordram-tests PRIVATE -Og)
+target_precompile_headers(wordram-tests PRIVATE support/trial.hpp)
+set_source_files_properties(support/main.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+
+doctest_discover_tests(wordram-tests ADD_LABELS 1)
+
+add_test(NAME "the installed package builds a user's program"
+  COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/package/installed.sh ${PROJECT_BINARY_DIR})
+set_tests_properties("the installed package builds a user's program" PROPERTIES LABELS slow)
