@@ -31,10 +31,10 @@ std::vector<Option> budget_options() {
 
 void check_budget_syntax(const Arguments& arguments) {
     for (const char* name : {"--space", "--steps", "--comparisons", "--passes"}) {
-        arguments.read(name, [](const auto& text) { return Expression{text}; });
+        arguments.check(name, [](const auto& text) { return Expression{text}; });
     }
     word_bits_of(arguments);
-    arguments.read("--model", parse_model);
+    arguments.check("--model", parse_model);
 }
 
 Options machine_options(const Arguments& arguments, const Algorithm& algorithm, std::uint64_t n) {

@@ -42,7 +42,7 @@ public:
 
     /// `parse` of the option's value, if it was given. An error from `parse` names the option.
     template <class Parse>
-    auto read(const std::string& name, const Parse& parse) const
+    [[nodiscard]] auto read(const std::string& name, const Parse& parse) const
         -> std::optional<decltype(parse(name))> {
         if (!has(name)) return std::nullopt;
         try {
@@ -50,6 +50,12 @@ public:
         } catch (const std::invalid_argument& error) {
             throw std::invalid_argument(name + ": " + error.what());
         }
+    }
+
+    /// Throws what `read` would throw.
+    template <class Parse>
+    void check(const std::string& name, const Parse& parse) const {
+        (void)read(name, parse);
     }
 
 private:

@@ -23,7 +23,7 @@ void check_rank_syntax(const Arguments& arguments) {
         throw std::invalid_argument("give -k or --quantile, not both");
     }
     for (const char* name : {"-k", "--quantile"}) {
-        arguments.read(name, [](const auto& text) { return Expression{text}; });
+        arguments.check(name, [](const auto& text) { return Expression{text}; });
     }
 }
 

@@ -71,8 +71,9 @@ Result run_selection(const Keys& keys, std::uint64_t k, const Algorithm& algorit
                      .on_progress = instruments.on_progress}};
     try {
         std::uint64_t index = 0;
-        machine.run(
-            [&](const Tape& tape) { index = detail::Raw::bits(algorithm.select(tape, {k, {}})); });
+        machine.run([&](const Tape& tape) {
+            index = detail::Raw::bits(algorithm.select(tape, {k, {}}));
+        });
         result.index = index;
         result.status = has_rank(keys, index, k) ? Status::ok : Status::wrong;
     } catch (const Fault& fault) {

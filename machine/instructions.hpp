@@ -19,7 +19,7 @@ WORDRAM_INLINE std::uint64_t select_bit(std::uint64_t bits, std::uint64_t skip) 
 #if defined(__x86_64__)
     // Assembly, because the intrinsic cannot be inlined into code built for older processors.
     if (__builtin_expect(static_cast<long>(skip < 64 && __builtin_cpu_supports("bmi2")), 1) != 0) {
-        std::uint64_t one = 0;
+        std::uint64_t one = 0;  // NOLINT(misc-const-correctness): the assembly writes it.
         __asm__ volatile("pdep %2, %1, %0" : "=r"(one) : "r"(std::uint64_t{1} << skip), "r"(bits));
         return static_cast<std::uint64_t>(std::countr_zero(one));
     }

@@ -168,9 +168,10 @@ void Run::switch_phase(std::size_t next) noexcept {
     const std::uint64_t live = live_bits();
     const Cost now = cost();
     Cost& spent = phases_[phase_].cost;
-    for (const auto count : {&Cost::steps, &Cost::comparisons, &Cost::reads, &Cost::passes}) {
-        spent.*count += now.*count - cost_at_switch_.*count;
-    }
+    spent.steps += now.steps - cost_at_switch_.steps;
+    spent.comparisons += now.comparisons - cost_at_switch_.comparisons;
+    spent.reads += now.reads - cost_at_switch_.reads;
+    spent.passes += now.passes - cost_at_switch_.passes;
     cost_at_switch_ = now;
     phase_ = next;
     std::uint64_t& peak_bits = phases_[phase_].cost.peak_bits;

@@ -43,7 +43,7 @@ std::unique_ptr<Input> read_numbers(const std::string& path, const ReadProgress&
     const std::uint64_t memory = host_memory_bytes();
     std::uint64_t count = 0;
     while (const auto raw_line = reader.next()) {
-        const std::string_view line = trimmed(*raw_line);
+        const std::string_view line = trimmed(raw_line.value_or(""));
         if (line.empty()) continue;
         const Numeral numeral = numeral_on(line, reader);
         if (!exact && !fixed_point->try_add(numeral)) {

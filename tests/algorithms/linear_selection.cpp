@@ -70,8 +70,8 @@ void check_growth(const std::string& name) {
         CAPTURE(kind);
         const auto steps_per_element = [&](std::uint64_t n) {
             const Integers keys = generate(kind, n);
-            return static_cast<double>(cost_of(name, Int64Keys{keys}, n / 2).steps) /
-                   static_cast<double>(n);
+            const Cost cost = cost_of(name, Int64Keys{keys}, n / 2);
+            return static_cast<double>(cost.steps) / static_cast<double>(n);
         };
         CHECK(steps_per_element(1 << 24) <= 1.3 * steps_per_element(1 << 14));
     }

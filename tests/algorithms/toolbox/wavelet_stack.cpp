@@ -95,9 +95,9 @@ TEST_CASE("Theorem 3.1: linear space and linear building and queries in the heig
                     for (const Word position : stack) (void)position;
                 };
                 const auto index_each = [&] {
-for (Word j = 1; j <= stack.size(); ++j) (void)stack.index(j);
-};
-CHECK(steps_of(scan) <= steps_of(index_each) / 2);
+                    for (Word j = 1; j <= stack.size(); ++j) (void)stack.index(j);
+                };
+                CHECK(steps_of(scan) <= steps_of(index_each) / 2);
             },
             {.word_bits = w});
     }
