@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(wordram VERSION 0.1.0 LANGUAGES CXX
         DESCRIPTION "A word-RAM that meters space to the bit, with read-only selection algorithms")
 
+option(WORDRAM_AUDIT "Build wordram-audit, if clang 16's libraries are there" ON)
 option(WORDRAM_TESTS "Build the tests" OFF)
 option(WORDRAM_BENCHMARKS "Build the benchmarks" OFF)
 option(WORDRAM_WARNINGS_ARE_ERRORS "Stop at a compiler warning" OFF)
@@ -18,6 +19,7 @@ find_package(spdlog 1.10 REQUIRED)
 
 include(GNUInstallDirs)
 include(cmake/targets.cmake)
+include(cmake/add_algorithm.cmake)
 
 # A new source file needs no line here: each folder is taken whole.
 file(GLOB machine_sources CONFIGURE_DEPENDS machine/*.cpp)
@@ -26,7 +28,10 @@ file(GLOB_RECURSE lab_sources CONFIGURE_DEPENDS lab/*.cpp)
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 list(FILTER cli_sources EXCLUDE REGEX "/main\\.cpp$")
 
-add_library(wordram_library STATIC ${machine_sources} ${algorithm_sources} ${lab_sources})
+add_library(wordram_core OBJECT ${machine_sources} ${algorithm_sources})
+wordram_set_up(wordram_core)
+
+add_library(wordram_library STATIC $<TARGET_OBJECTS:wordram_core> ${lab_sources})
 wordram_set_up(wordram_library)
 wordram_export_as(wordram_library wordram)
 target_link_libraries(wordram_library PRIVATE $<BUILD_INTERFACE:Boost::headers>)
@@ -41,10 +46,18 @@ target_link_libraries(wordram_cli
   PRIVATE spdlog::spdlog $<BUILD_INTERFACE:CLI11::CLI11>
           $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
+# For cli/heap_guard.cpp.
+foreach(allocator malloc calloc realloc aligned_alloc posix_memalign strdup)
+  target_link_options(wordram_cli INTERFACE LINKER:--wrap=${allocator},--undefined=__wrap_${allocator})
+endforeach()
+
 add_executable(wordram cli/main.cpp)
 wordram_set_up(wordram)
 target_link_libraries(wordram PRIVATE wordram::cli)
 
+if(WORDRAM_AUDIT)
+  include(cmake/audit.cmake)
+endif()
 if(WORDRAM_TESTS)
   enable_testing()
   add_subdirectory(tests)

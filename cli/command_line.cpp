@@ -7,6 +7,8 @@
 #include <wordram/cli/command_line.hpp>
 #include <wordram/machine/spelling.hpp>
 
+#include "crash_guard.hpp"
+#include "heap_guard.hpp"
 #include "json_report.hpp"
 #include "log.hpp"
 #include "parser.hpp"
@@ -32,6 +34,8 @@ int dispatch(int argc, const char* const* argv, const Catalogue& extra) {
     const auto invocation = cli::parse(argc, argv, commands);
     if (!invocation) return cli::success;
     cli::set_verbosity(invocation->verbosity);
+    cli::guard_the_heap();
+    cli::guard_against_crashes();
     return invocation->command->run(invocation->arguments, with_built_ins(extra));
 }
 
@@ -55,6 +59,8 @@ int command_line(int argc, const char* const* argv, const Catalogue& extra) {
         return complain("the host refused more memory; try a smaller N or S", json);
     } catch (const std::exception& error) {
         return complain(error.what(), json);
+    } catch (...) {
+        return complain("the algorithm threw an exception of its own", json);
     }
 }
 

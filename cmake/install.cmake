@@ -7,6 +7,9 @@ install(TARGETS wordram wordram_library wordram_cli EXPORT wordram-targets
         INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(EXPORT wordram-targets NAMESPACE wordram:: DESTINATION ${package_dir})
 set_target_properties(wordram PROPERTIES EXPORT_NAME command)
+if(TARGET wordram-audit)
+  install(TARGETS wordram-audit OPTIONAL)
+endif()
 
 # Every header here is a promise to users, apart from what it puts in wordram::detail.
 foreach(header
@@ -23,6 +26,6 @@ foreach(header
 endforeach()
 
 write_basic_package_version_file(wordram-config-version.cmake COMPATIBILITY AnyNewerVersion)
-install(FILES cmake/wordram-config.cmake ${PROJECT_BINARY_DIR}/wordram-config-version.cmake
+install(FILES cmake/wordram-config.cmake cmake/add_algorithm.cmake ${PROJECT_BINARY_DIR}/wordram-config-version.cmake
         DESTINATION ${package_dir})
 install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR})

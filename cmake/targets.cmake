@@ -19,6 +19,7 @@ function(wordram_set_up target)
     # Faults name a file by its path in the project, wherever that was built.
     -fmacro-prefix-map=${PROJECT_SOURCE_DIR}/=
     -fmacro-prefix-map=${wordram_include_dir}/wordram/=)
+  wordram_optimise_by_default(${target})
   if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
     target_compile_options(${target} PRIVATE -mpopcnt)
   endif()

@@ -71,6 +71,9 @@ std::string advice_after(const Result& result, std::uint64_t n, const Catalogue&
             if (result.word_bits >= default_word_bits(n)) return {};
             return "Words are narrower than the " + counted(default_word_bits(n), "bit") +
                    " that they have by default at this N";
+        case FaultKind::escape:
+        case FaultKind::depth:
+            return "wordram-audit shows the lines of a source file that escape the meter";
         default:
             return {};
     }

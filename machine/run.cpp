@@ -47,8 +47,35 @@ void Run::execute(const std::function<void(const Tape&)>& program) {
                      .plain_reads = in_order || meter.observed ? 0 : size_,
                      .plain_keys = meter.observed ? nullptr : keys_.as_int64()}};
     const HostWork before_and_after;
+    if (sigsetjmp(way_out_, 0) != 0) {
+        meter.in_algorithm = false;
+        out_of_host_stack({});
+    }
     meter.in_algorithm = true;
     program(tape);
+    meter.in_algorithm = false;
+    require_empty_workspace();
+}
+
+void Run::abandon() noexcept { siglongjmp(way_out_, 1); }
+
+void Run::out_of_host_stack(Where where) {
+    raise(FaultKind::depth,
+          "the host's stack is full: the recursion does not end, or keeps large host variables",
+          where);
+}
+
+void Run::require_empty_workspace() {
+    const std::uint64_t live = live_bits();
+    if (live == 0) return;
+    if (live > space_bits_) {
+        raise(FaultKind::escape, "the run released workspace that it never took", {});
+    }
+    std::string names;
+    for (const auto& part : workspace_.breakdown(live))
+        names += (names.empty() ? "" : ", ") + part.name;
+    raise(FaultKind::escape,
+          "workspace outlives the run: " + counted(live, "bit") + " (" + names + ")", {});
 }
 
 std::uint64_t Run::steps() const {
@@ -88,8 +115,15 @@ FaultReport Run::describe(FaultKind kind, std::string message, Where where) cons
 
 void Run::raise(FaultReport report) {
     if (!first_fault_) first_fault_ = std::move(report);
-    throw_fault(*first_fault_);
+    raise_recorded();
 }
+
+void Run::record(FaultKind kind, std::string message) {
+    if (!first_fault_) first_fault_ = describe(kind, std::move(message), {});
+}
+
+// NOLINTNEXTLINE(bugprone-unchecked-optional-access): it throws either way.
+void Run::raise_recorded() const { throw_fault(first_fault_.value()); }
 
 void Run::raise(FaultKind kind, std::string message, Where where) {
     raise(describe(kind, std::move(message), where));
@@ -110,6 +144,7 @@ void Run::out_of_steps() {
 
 void Run::comparison_checkpoint(Where where) {
     meter.comparisons_left = 0;
+    if (first_fault_) raise_recorded();
     const std::uint64_t allowed = limit(setup_.budget.comparisons);
     if (comparisons_granted_ == allowed) {
         raise(FaultKind::comparisons,
@@ -140,6 +175,8 @@ void Run::require_room(std::uint64_t bits, const char* name, Where where) {
 void Run::pass_peak(std::uint64_t bits, const char* name, Where where) {
     vacate(bits);
     require_room(bits, name, where);
+    // Recursion that keeps a variable passes the peak on every level.
+    if (host_stack_.is_nearly_full()) out_of_host_stack(where);
     phases_[phase_].cost.peak_bits = live_bits() + bits;
     meter.headroom = 0;
     detail::emit(EventKind::peak);

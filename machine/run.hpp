@@ -2,6 +2,8 @@
 #pragma once
 
 #include <array>
+#include <atomic>
+#include <csetjmp>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -11,6 +13,7 @@
 #include <vector>
 
 #include <wordram/machine/fault.hpp>
+#include <wordram/machine/host_stack.hpp>
 #include <wordram/machine/machine.hpp>
 #include <wordram/machine/meter.hpp>
 #include <wordram/machine/split_mix.hpp>
@@ -34,6 +37,14 @@ public:
 
     /// Records a fault, unless there is one already, and throws the first.
     [[noreturn]] void raise(FaultKind kind, std::string message, Where where);
+    /// The two halves of `raise`, for where nothing may be thrown.
+    void record(FaultKind kind, std::string message);
+    [[noreturn]] void raise_recorded() const;
+    /// Leaves the program without unwinding it, which a signal handler may do. The run ends with
+    /// its recorded fault, or else with a depth fault.
+    [[noreturn]] void abandon() noexcept;
+    [[nodiscard]] const HostStack& host_stack() const { return host_stack_; }
+
     void emit(EventKind kind, const std::array<std::uint64_t, 4>& numbers,
               const char* name) const noexcept;
 
@@ -69,6 +80,8 @@ private:
     [[nodiscard]] std::uint64_t steps() const;
     [[nodiscard]] FaultReport describe(FaultKind kind, std::string message, Where where) const;
     [[noreturn]] void raise(FaultReport report);
+    [[noreturn]] void out_of_host_stack(Where where);
+    void require_empty_workspace();
     void switch_phase(std::size_t next) noexcept;
 
     const Keys& keys_;
@@ -88,6 +101,8 @@ private:
     std::size_t phase_ = 0;
     Cost cost_at_switch_;
     std::optional<FaultReport> first_fault_;
+    HostStack host_stack_;
+    sigjmp_buf way_out_{};
 };
 
 [[noreturn]] void no_run();
@@ -101,7 +116,10 @@ inline Run& current_run() {
 /// Marks a scope as the machine's own work, where the host heap may be used, and leads to the run.
 class HostWork {
 public:
-    HostWork() : run_(current_run()), was_in_algorithm_(std::exchange(meter.in_algorithm, false)) {}
+    HostWork() : run_(current_run()), was_in_algorithm_(std::exchange(meter.in_algorithm, false)) {
+        // The compiler takes it that an allocator reads no flag, but the command's does.
+        std::atomic_signal_fence(std::memory_order_seq_cst);
+    }
     HostWork(const HostWork&) = delete;
     HostWork& operator=(const HostWork&) = delete;
     ~HostWork() { meter.in_algorithm = was_in_algorithm_; }

@@ -5,19 +5,34 @@ include(${doctest_DIR}/doctest.cmake)
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS
   support/*.cpp machine/*.cpp algorithms/*.cpp lab/*.cpp cli/*.cpp)
 
+if(TARGET wordram-audit)
+  file(GLOB audit_tests CONFIGURE_DEPENDS audit/*.cpp)
+endif()
+
 # The command again, with algorithms that go wrong on purpose.
 add_executable(wordram-faulty faulty/main.cpp)
 wordram_set_up(wordram-faulty)
 target_link_libraries(wordram-faulty PRIVATE wordram::cli)
 
-add_executable(wordram-tests ${test_sources})
+add_executable(wordram-golden golden/main.cpp ../lab/input/generators.cpp ../lab/host_memory.cpp)
+wordram_set_up(wordram-golden)
+target_link_libraries(wordram-golden PRIVATE wordram_core)
+add_test(NAME "the golden counts are reproduced" COMMAND sh -c "\"$0\" | diff -u \"$1\" -"
+  $<TARGET_FILE:wordram-golden> ${CMAKE_CURRENT_SOURCE_DIR}/golden/counts.txt)
+
+# Here for the linter's sake; package/example.sh builds them as a user would.
+file(GLOB example_sources ${PROJECT_SOURCE_DIR}/docs/example/*.cpp)
+add_library(wordram_example OBJECT EXCLUDE_FROM_ALL ${example_sources})
+wordram_set_up(wordram_example)
+
+add_executable(wordram-tests ${test_sources} ${audit_tests})
 wordram_set_up(wordram-tests)
 add_dependencies(wordram-tests wordram wordram-faulty)
 target_include_directories(wordram-tests PRIVATE .)
 target_link_libraries(wordram-tests PRIVATE
   wordram::cli doctest::doctest rapidcheck nlohmann_json::nlohmann_json)
 target_compile_definitions(wordram-tests PRIVATE
-  DOCTEST_CONFIG_SUPER_FAST_ASSERTS DOCTEST_CONFIG_USE_STD_HEADERS
+  DOCTEST_CONFIG_SUPER_FAST_ASSERTS DOCTEST_CONFIG_USE_STD_HEADERS SOURCE_FOLDER="${PROJECT_SOURCE_DIR}"
   PROGRAM_PATH="$<TARGET_FILE_DIR:wordram>:$<TARGET_FILE_DIR:wordram-faulty>")
 # The work is in the library, so optimising the tests themselves would only cost build time.
 target_compile_options(wordram-tests PRIVATE -Og)
@@ -26,6 +41,8 @@ set_source_files_properties(support/main.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS 
 
 doctest_discover_tests(wordram-tests ADD_LABELS 1)
 
-add_test(NAME "the installed package builds a user's program"
-  COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/package/installed.sh ${PROJECT_BINARY_DIR})
-set_tests_properties("the installed package builds a user's program" PROPERTIES LABELS slow)
+if(TARGET wordram-audit)
+  add_test(NAME "the installed package builds a user's algorithm"
+    COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/package/example.sh installed ${PROJECT_BINARY_DIR})
+  set_tests_properties("the installed package builds a user's algorithm" PROPERTIES LABELS slow)
+endif()

@@ -1,0 +1,70 @@
+// Prints the table in counts.txt, which every compiler must reproduce at every optimisation level.
+// After a deliberate change of costs: build/tests/wordram-golden > tests/golden/counts.txt
+#include <iostream>
+
+#include <wordram/algorithms/catalogue.hpp>
+#include <wordram/lab/input/generators.hpp>
+#include <wordram/machine/fault.hpp>
+#include <wordram/machine/machine.hpp>
+#include <wordram/machine/split_mix.hpp>
+#include <wordram/machine/tape.hpp>
+
+namespace {
+
+using namespace wordram;
+
+/// Changes if any event, or the order of the events, does.
+struct Digest final : Observer {
+    void on_event(const Event& event) noexcept override {
+        add(static_cast<std::uint64_t>(event.kind));
+        add(event.step);
+        add(event.live_bits);
+        for (const std::uint64_t number : event.numbers) add(number);
+    }
+    void add(std::uint64_t number) { value = SplitMix{value ^ number}.next(); }
+
+    std::uint64_t value = 0;
+};
+
+struct Case {
+    const char* generator;
+    std::uint64_t n;
+    std::uint64_t k;
+    std::uint64_t space_bits;
+};
+
+void print_row(const Algorithm& algorithm, const Case& given) {
+    const std::vector<std::int64_t> integers = generate(given.generator, given.n);
+    const Int64Keys keys{integers};
+    Digest digest;
+    Machine machine{keys,
+                    {.budget = {given.space_bits}, .model = algorithm.model, .observer = &digest}};
+    std::uint64_t answer = 0;
+    std::string outcome;
+    try {
+        machine.run(
+            [&](const Tape& tape) { answer = detail::Raw::bits(algorithm.select(tape, given.k)); });
+        outcome = std::to_string(answer);
+    } catch (const Fault& fault) {
+        outcome = name_of(fault.report().kind);
+    }
+    const Cost& cost = machine.cost();
+    std::cout << algorithm.name << ' ' << given.generator << ' ' << given.n << ' ' << given.k << ' '
+              << given.space_bits << ' ' << outcome << ' ' << cost.steps << ' ' << cost.comparisons
+              << ' ' << cost.reads << ' ' << cost.passes << ' ' << cost.peak_bits << ' ' << std::hex
+              << digest.value << std::dec << '\n';
+}
+
+}  // namespace
+
+int main() {
+    std::cout << "algorithm input n k space answer steps comparisons reads passes peak events\n";
+    for (const Algorithm& algorithm : built_in_algorithms()) {
+        for (const Case& given : {Case{"random", 9000, 4500, 150'000},
+                                  {"skewed", 12'000, 9000, 20'000},
+                                  {"reversed", 700, 700, 12'000},
+                                  {"few-values", 2500, 800, 7000}}) {
+            print_row(algorithm, given);
+        }
+    }
+}

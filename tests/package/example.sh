@@ -1,0 +1,44 @@
+#!/usr/bin/env bash
+# Builds docs/example in a temporary folder, as a user would.
+#   example.sh installed BUILD   against that build, installed
+#   example.sh fetched           through FetchContent, from a git repository of this source tree
+set -euo pipefail
+root=$(cd "$(dirname "$0")/../.." && pwd)
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+trap 'echo "line $LINENO failed"; cat "$work/log"' ERR
+cp -r "$root/docs/example" "$work/mine"
+cd "$work"
+touch log
+
+if [[ $1 == installed ]]; then
+  cmake --install "$2" --prefix prefix >log
+  [[ $(seq 9 | prefix/bin/wordram select --quiet) == 5 ]]
+  [[ $(ldd prefix/bin/wordram) != *clang* ]]
+  # Each installed header needs no header that was left behind.
+  (cd prefix/include && find wordram -name '*.hpp') | sed 's/.*/#include <&>/' >headers.cpp
+  c++ -std=c++20 -fsyntax-only -I prefix/include headers.cpp
+else
+  git init -q -b main wordram
+  tar -C "$root" --exclude=./.git --exclude='./build*' -c . | tar -C wordram --no-same-owner -x
+  git -C wordram add -A
+  git -C wordram -c user.name=test -c user.email=test@example.invalid commit -qm Snapshot
+  sed -i "s|^find_package.*|include(FetchContent)\n\
+FetchContent_Declare(wordram GIT_REPOSITORY file://$work/wordram GIT_TAG main)\n\
+FetchContent_MakeAvailable(wordram)|" mine/CMakeLists.txt
+fi
+
+cmake -S mine -B build -G Ninja -DCMAKE_PREFIX_PATH="$work/prefix" >log 2>&1
+cmake --build build -j "$(nproc)" >log 2>&1
+[[ $(seq 99 | build/mine select --algorithm two-filters --quiet) == 50 ]]
+[[ $(build/mine list) == *wavelet-stack*two-filters* ]]
+[[ $(build/words) == "bfprt: filter, "*"mine: filter, "* ]]
+# A program that only links the library keeps its own allocator.
+[[ $(nm -C --defined-only build/words) != *" T operator new"* ]]
+
+# A cheat stops the build, and the next attempt too.
+sed -i 's/Word rank = 1;/int rank = 1;/' mine/two_filters.cpp
+for _ in first second; do
+  if cmake --build build --target mine >log 2>&1; then false; fi
+  grep -q 'two_filters.cpp:10:.*\[host-type\]' log
+done
