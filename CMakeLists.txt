@@ -14,6 +14,7 @@ endif()
 
 find_package(Boost 1.74 CONFIG REQUIRED)
 find_package(CLI11 2.1 REQUIRED)
+find_package(hwy 1.0 REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(spdlog 1.10 REQUIRED)
 
@@ -30,11 +31,12 @@ list(FILTER cli_sources EXCLUDE REGEX "/main\\.cpp$")
 
 add_library(wordram_core OBJECT ${machine_sources} ${algorithm_sources})
 wordram_set_up(wordram_core)
+target_link_libraries(wordram_core PRIVATE hwy::hwy)
 
 add_library(wordram_library STATIC $<TARGET_OBJECTS:wordram_core> ${lab_sources})
 wordram_set_up(wordram_library)
 wordram_export_as(wordram_library wordram)
-target_link_libraries(wordram_library PRIVATE $<BUILD_INTERFACE:Boost::headers>)
+target_link_libraries(wordram_library PRIVATE hwy::hwy $<BUILD_INTERFACE:Boost::headers>)
 wordram_inline_eagerly(${algorithm_sources})
 
 add_library(wordram_cli STATIC ${cli_sources})

@@ -7,8 +7,12 @@
 namespace wordram {
 
 namespace selection {
-Selection bfprt, bit_vector, wavelet_stack;
+Selection bfprt, bit_vector, frederickson, munro_paterson, sample_filter, wavelet_buckets,
+    wavelet_stack;
 }
+
+/// toolbox/passes.hpp derives it.
+constexpr const char* least_for_passes = "(min(N, 2*max(lg(N) - 3, 9)^2) + 2*lg(N) + 64)*w";
 
 // Each space bound is the algorithm's arrays plus its words. Selection in the workspace accounts
 // for 2·lg N + 32 of those words.
@@ -36,6 +40,39 @@ const Catalogue& built_in_algorithms() {
          .time = "O(N)",
          .source = "a variant of section 4, not in the paper",
          .summary = "median of medians, with the candidates in one flat bit vector"},
+        {.name = "munro-paterson",
+         .select = selection::munro_paterson,
+         .model = Model::streaming,
+         .space = least_for_passes,
+         .adapts = true,
+         .time = "O(N lg s + N lg N / lg s)",
+         .source = "Munro and Paterson (1980), as in section 2.1",
+         .summary = "filters from a sample that is merged and thinned, pass by pass"},
+        {.name = "frederickson",
+         .select = selection::frederickson,
+         .model = Model::streaming,
+         .space = least_for_passes,
+         .adapts = true,
+         .time = "O(N lg*(N/s) + N lg N / lg s)",
+         .source = "Frederickson (1987) and Chan (2010), as in section 2.2",
+         .summary = "munro-paterson, with quantiles instead of sorting while candidates are many"},
+        {.name = "wavelet-buckets",
+         .select = selection::wavelet_buckets,
+         .space = least_for_passes,
+         .adapts = true,
+         .time = "O(N lg*(N/S) + N lg N / lg S)",
+         .source = "Elmasry, Juhl, Katajainen and Satti (2014), section 5",
+         .summary =
+             "frederickson down to S/10 candidates, then a count vector and a wavelet stack"},
+        {.name = "sample-filter",
+         .select = selection::sample_filter,
+         .space = least_for_passes,
+         .adapts = true,
+         .parameters = {{"rounds", 0, "the rounds allowed before wavelet-buckets takes over"}},
+         .time = "O(N lg N / lg S) expected; wavelet-buckets' bound at worst",
+         .source = "in the manner of Floyd and Rivest (1975), not in the paper",
+         .summary = "filters from a random sample, and one block scan a round"},
+        {.name = "auto", .summary = "the fastest of these that fits N, S and the model"},
     };
     return catalogue;
 }

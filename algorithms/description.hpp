@@ -1,7 +1,9 @@
 // What the host knows about an algorithm.
 #pragma once
 
+#include <cstdint>
 #include <string>
+#include <vector>
 
 #include <wordram/machine/cost.hpp>
 
@@ -14,6 +16,13 @@ class Word;
 /// Returns the position of the k-th smallest key, for k from 1 to N.
 using Selection = Value(const Tape& tape, Word k);
 
+/// A number that the algorithm derives from S, unless the user gives it.
+struct Parameter {
+    std::string name;
+    std::uint64_t least = 0;
+    std::string meaning = {};
+};
+
 struct Algorithm {
     std::string name;
     Selection* select = nullptr;
@@ -21,6 +30,9 @@ struct Algorithm {
     /// A bound on its peak bits, as an expression in N and w. It runs under this by default.
     /// Empty: no bound is declared, and by default there is no limit.
     std::string space = {};
+    /// It sizes itself from S, and `space` is the least S. By default S is that or N, if N is more.
+    bool adapts = false;
+    std::vector<Parameter> parameters = {};
     std::string time = {};  ///< For people, such as "O(N)".
     std::string source = {};
     std::string summary = {};

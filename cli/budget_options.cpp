@@ -1,5 +1,6 @@
 #include "budget_options.hpp"
 
+#include <wordram/lab/automatic.hpp>
 #include <wordram/lab/experiment.hpp>
 #include <wordram/lab/quantities.hpp>
 #include <wordram/machine/meter.hpp>
@@ -16,6 +17,18 @@ std::optional<unsigned> word_bits_of(const Arguments& arguments) {
     });
 }
 
+Parameters parameters_of(const Arguments& arguments, const Variables& variables) {
+    Parameters parameters;
+    for (const std::string& text : arguments.all("--param")) {
+        const std::size_t equals = text.find('=');
+        if (equals == std::string::npos) {
+            throw std::invalid_argument("--param takes NAME=VALUE, such as s=3");
+        }
+        parameters[text.substr(0, equals)] = parse_limit(text.substr(equals + 1), variables);
+    }
+    return parameters;
+}
+
 }  // namespace
 
 std::vector<Option> budget_options() {
@@ -26,6 +39,7 @@ std::vector<Option> budget_options() {
         {"--passes", "EXPR", "Fault after this many passes; implies streaming", "Budgets"},
         {"--word-bits", "W", "8 to 64 (default 2*lg(N+1), at least 16)", "Budgets"},
         {"--model", "M", "random-access or streaming (default: the algorithm's)", "Budgets"},
+        {"--param", "NAME=V", "Set a parameter that `wordram list` shows", "Budgets", true},
     };
 }
 
@@ -40,18 +54,24 @@ void check_budget_syntax(const Arguments& arguments) {
 Options machine_options(const Arguments& arguments, const Algorithm& algorithm, std::uint64_t n) {
     const unsigned word_bits = word_bits_of(arguments).value_or(default_word_bits(n));
     Variables variables{n, word_bits};
-    variables.space_bits =
+    Options options{.word_bits = word_bits,
+                    .model = arguments.read("--model", parse_model),
+                    .seed = seed_of(arguments)};
+    Budget& budget = options.budget;
+    budget.space_bits =
         arguments.read("--space", [&](const auto& text) { return parse_space(text, variables); });
-    if (!variables.space_bits) variables.space_bits = declared_space(algorithm, n, word_bits);
+    // The other limits may mention S, whose default depends on what `auto` chooses.
+    if (arguments.has("--passes")) budget.passes = max_budget;
+    if (!budget.space_bits)
+        budget.space_bits = default_space(resolve(algorithm, n, options), n, word_bits);
+    variables.space_bits = budget.space_bits;
 
     const auto limit = [&](const auto& text) { return parse_limit(text, variables); };
-    return {.budget = {.space_bits = variables.space_bits,
-                       .steps = arguments.read("--steps", limit),
-                       .comparisons = arguments.read("--comparisons", limit),
-                       .passes = arguments.read("--passes", limit)},
-            .word_bits = word_bits,
-            .model = arguments.read("--model", parse_model),
-            .seed = seed_of(arguments)};
+    budget.steps = arguments.read("--steps", limit);
+    budget.comparisons = arguments.read("--comparisons", limit);
+    budget.passes = arguments.read("--passes", limit);
+    options.parameters = parameters_of(arguments, variables);
+    return options;
 }
 
 }  // namespace wordram::cli

@@ -26,18 +26,23 @@ struct Option {
     std::string value;  ///< Its value's name in the help. Empty for a switch.
     std::string help;
     std::string group = "Options";
+    bool repeats = false;
 };
 
 /// The options that were given, by name.
 class Arguments {
 public:
-    void set(const std::string& name, const std::string& value) { values_[name] = value; }
+    void add(const std::string& name, const std::string& value) { values_[name].push_back(value); }
 
     [[nodiscard]] bool has(const std::string& name) const { return values_.contains(name); }
 
     [[nodiscard]] std::string text(const std::string& name,
                                    const std::string& fallback = {}) const {
-        return has(name) ? values_.at(name) : fallback;
+        return has(name) ? values_.at(name).back() : fallback;
+    }
+
+    [[nodiscard]] std::vector<std::string> all(const std::string& name) const {
+        return has(name) ? values_.at(name) : std::vector<std::string>{};
     }
 
     /// `parse` of the option's value, if it was given. An error from `parse` names the option.
@@ -46,7 +51,7 @@ public:
         -> std::optional<decltype(parse(name))> {
         if (!has(name)) return std::nullopt;
         try {
-            return parse(values_.at(name));
+            return parse(text(name));
         } catch (const std::invalid_argument& error) {
             throw std::invalid_argument(name + ": " + error.what());
         }
@@ -59,7 +64,7 @@ public:
     }
 
 private:
-    std::map<std::string, std::string> values_;
+    std::map<std::string, std::vector<std::string>> values_;
 };
 
 struct Command {

@@ -77,9 +77,15 @@ std::string selection_json(const Outcome& outcome) {
 std::string catalogue_json(const Catalogue& catalogue) {
     Json algorithms = Json::array();
     for (const Algorithm& algorithm : catalogue) {
+        Json parameters = Json::array();
+        for (const auto& [name, least, meaning] : algorithm.parameters) {
+            parameters.push_back({{"name", name}, {"least", least}, {"meaning", meaning}});
+        }
         algorithms.push_back({{"name", algorithm.name},
                               {"model", name_of(algorithm.model)},
                               {"space_bits", or_null(algorithm.space)},
+                              {"adapts", algorithm.adapts},
+                              {"parameters", parameters},
                               {"time", or_null(algorithm.time)},
                               {"source", or_null(algorithm.source)},
                               {"summary", or_null(algorithm.summary)}});

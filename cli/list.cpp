@@ -11,13 +11,17 @@ namespace wordram::cli {
 namespace {
 
 std::string entry(const Algorithm& algorithm) {
-    std::vector<Row> rows{{"model", std::string(name_of(algorithm.model))}};
+    std::vector<Row> rows;
     const auto add = [&](const char* label, const std::string& text) {
         if (!text.empty()) rows.push_back({label, printable(text)});
     };
-    add("bits", algorithm.space);
+    if (algorithm.select != nullptr) add("model", std::string(name_of(algorithm.model)));
+    add("bits", (algorithm.adapts ? "any S from " : "") + algorithm.space);
     add("time", algorithm.time);
     add("source", algorithm.source);
+    for (const Parameter& parameter : algorithm.parameters) {
+        add("--param", parameter.name + ": " + parameter.meaning);
+    }
     return printable(algorithm.name + (algorithm.summary.empty() ? "" : ": ") + algorithm.summary) +
            '\n' + table(rows, "ll", "  ");
 }

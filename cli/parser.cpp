@@ -14,15 +14,18 @@ void declare(CLI::App& app, const Command& command, Invocation& invocation) {
     std::vector<Option> options = command.options;
     options.push_back({"--json", "", "Print one JSON document, also on a fault or an error"});
     for (const Option& option : options) {
-        const auto store = [&invocation, name = option.name](const std::string& value) {
-            invocation.arguments.set(name, value);
+        const auto store = [&invocation, name = option.name](const CLI::results_t& values) {
+            for (const std::string& value : values) invocation.arguments.add(name, value);
+            return true;
         };
         CLI::Option* added =
             option.value.empty()
                 ? parser->add_flag_callback(
-                      option.name, [store] { store({}); }, option.help)
-                : parser->add_option_function<std::string>(option.name, store, option.help)
-                      ->type_name(option.value);
+                      option.name, [store] { store({""}); }, option.help)
+                : parser->add_option(option.name, store, option.help)->type_name(option.value);
+        if (option.repeats) added->take_all();
+        if (option.repeats && !option.name.starts_with('-'))
+            added->expected(1, -1)->allow_extra_args();
         added->group(option.group);
     }
     parser->add_flag("-v,--verbose", invocation.verbosity, "Log what happens; twice for more");

@@ -2,6 +2,7 @@
 #include <iostream>
 
 #include <wordram/lab/advice.hpp>
+#include <wordram/lab/automatic.hpp>
 #include <wordram/lab/experiment.hpp>
 #include <wordram/lab/quantities.hpp>
 #include <wordram/machine/digits.hpp>
@@ -46,8 +47,7 @@ void show(const Progress& progress, std::uint64_t n, ProgressBar& bar) {
 }
 
 Outcome run(const Arguments& arguments, const Catalogue& catalogue) {
-    const Algorithm& algorithm =
-        find_algorithm(arguments.text("--algorithm", "wavelet-stack"), catalogue);
+    const Algorithm& asked_for = find_algorithm(arguments.text("--algorithm", "auto"), catalogue);
     check_rank_syntax(arguments);
     check_budget_syntax(arguments);
 
@@ -56,7 +56,8 @@ Outcome run(const Arguments& arguments, const Catalogue& catalogue) {
     Outcome outcome;
     outcome.n = input->size();
     outcome.k = rank_of(arguments, outcome.n);
-    const Options options = machine_options(arguments, algorithm, outcome.n);
+    const Options options = machine_options(arguments, asked_for, outcome.n);
+    const Algorithm& algorithm = resolve(asked_for, outcome.n, options);
     log_stage("running " + printable(algorithm.name) + " on " + counted(outcome.n, "key"));
     outcome.result = run_selection(
         *input, outcome.k, algorithm, options,
@@ -101,7 +102,7 @@ ExitCode run_and_report(const Arguments& arguments, const Catalogue& catalogue) 
 
 Command select_command() {
     std::vector<Option> options{
-        {"--algorithm", "NAME", "One of `wordram list` (default wavelet-stack)"},
+        {"--algorithm", "NAME", "One of `wordram list` (default auto)"},
         {"-k", "K", "The rank, from 1 to N (default: the lower median)"},
         {"--quantile", "Q", "The rank as a share of N, from 0 to 1"},
         {"--quiet", "", "Print no cost report and no progress bar"},

@@ -1,4 +1,5 @@
 include(CMakeFindDependencyMacro)
+find_dependency(hwy 1.0)
 find_dependency(spdlog 1.10)
 
 include(${CMAKE_CURRENT_LIST_DIR}/wordram-targets.cmake)

@@ -13,7 +13,7 @@ void add_to_list(std::string& list, const std::string& name) {
 }
 
 bool runs_in(const Algorithm& algorithm, Model model) {
-    return algorithm.model == model || algorithm.model == Model::streaming;
+    return algorithm.select != nullptr && allows(model, algorithm.model);
 }
 
 std::string advice_on_space(const Result& result, std::uint64_t n, const Catalogue& catalogue) {
@@ -25,6 +25,7 @@ std::string advice_on_space(const Result& result, std::uint64_t n, const Catalog
         const auto bits = declared_space(algorithm, n, result.word_bits);
         if (!bits || !runs_in(algorithm, result.model)) continue;
         if (algorithm.name == result.algorithm) {
+            if (algorithm.adapts) continue;
             advice =
                 *bits > space
                     ? algorithm.name + " is sure to fit in " + counted(*bits, "bit") + ", about " +

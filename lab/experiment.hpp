@@ -19,7 +19,11 @@ struct Instruments {
 Result run_selection(const Keys& keys, std::uint64_t k, const Algorithm& algorithm,
                      const Options& options, const Instruments& instruments);
 
-/// The bits that the algorithm says it needs at most, if it says so.
+/// The S that the algorithm gets if none is given.
+std::optional<std::uint64_t> default_space(const Algorithm& algorithm, std::uint64_t n,
+                                           unsigned word_bits);
+
+/// The least S in which the algorithm says that it is sure to run, if it says so.
 std::optional<std::uint64_t> declared_space(const Algorithm& algorithm, std::uint64_t n,
                                             unsigned word_bits);
 

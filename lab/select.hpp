@@ -18,13 +18,15 @@
 namespace wordram {
 
 struct Options {
-    /// Without `space_bits`, the algorithm runs under its own declared bound.
+    /// Without `space_bits`, the algorithm runs under its own declared bound, or N bits if it
+    /// adapts.
     Budget budget = {};
     /// Absent: 2·⌈lg(N+1)⌉, held to 16..64.
     std::optional<unsigned> word_bits = std::nullopt;
     /// Absent: streaming if passes are limited, and otherwise the algorithm's own.
     std::optional<Model> model = std::nullopt;
     std::uint64_t seed = 1;
+    Parameters parameters = {};  ///< Only those that the algorithm declares.
 };
 
 enum class Status {

@@ -12,4 +12,6 @@ std::string_view name_of(Model model) {
     return {};
 }
 
+bool allows(Model model, Model needed) { return model == needed || needed == Model::streaming; }
+
 }  // namespace wordram

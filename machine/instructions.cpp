@@ -40,6 +40,13 @@ Value space_words() {
     return detail::value(std::min(words, detail::meter.word_max));
 }
 
+Value parameter(Name name, detail::Operand otherwise) {
+    const Parameters& given = detail::current_run().parameters();
+    const auto found = given.find(std::string_view{detail::text_of(name)});
+    if (found == given.end()) return detail::value(otherwise.bits);
+    return {found->second, otherwise.where};
+}
+
 Value random_word() {
     detail::step();
     return detail::value(detail::current_run().random_bits() & detail::meter.word_max);

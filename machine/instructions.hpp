@@ -42,6 +42,9 @@ WORDRAM_INLINE Value word_max() { return detail::value(detail::meter.word_max); 
 /// The whole words in S, held to the largest word. A constant of the machine.
 Value space_words();
 
+/// The run's parameter of this name, or `otherwise` if it has none. A constant of the machine.
+Value parameter(Name name, detail::Operand otherwise);
+
 /// w bits from the machine's seeded generator. One step.
 Value random_word();
 

@@ -27,6 +27,7 @@ struct Setup {
     std::optional<unsigned> word_bits = std::nullopt;  ///< Absent: `default_word_bits(N)`.
     Model model = Model::random_access;
     std::uint64_t seed = 1;
+    Parameters parameters = {};
     Observer* observer = nullptr;
     /// Called every million comparisons or so. An exception from it ends the run.
     std::function<void(const Progress&)> on_progress = nullptr;

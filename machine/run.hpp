@@ -74,6 +74,7 @@ public:
     std::size_t enter_phase(const char* name);
     void leave_phase(std::size_t outer) noexcept;
     void set_candidates(std::uint64_t count) { candidates_ = count; }
+    [[nodiscard]] const Parameters& parameters() const { return setup_.parameters; }
     std::uint64_t random_bits() { return random_.next(); }
 
 private:

@@ -1,4 +1,6 @@
+#include <wordram/machine/block_compare.hpp>
 #include <wordram/machine/digits.hpp>
+#include <wordram/machine/instructions.hpp>
 #include <wordram/machine/run.hpp>
 #include <wordram/machine/tape.hpp>
 
@@ -17,6 +19,22 @@ namespace {
         FaultKind::model,
         "the streaming model reads in order: cell " + grouped(position) + " was read, but " + next,
         where);
+}
+
+/// The prices of `less_in_block`'s loop.
+constexpr std::uint64_t steps_to_enter = 3;
+constexpr std::uint64_t steps_for_a_cell = 8;
+constexpr std::uint64_t steps_for_a_smaller_cell = 2;
+constexpr std::uint64_t words_in_the_loop = 3;
+
+/// Whether that loop could meet no limit, no new peak and no progress report.
+bool is_uneventful(std::uint64_t cells) {
+    const std::uint64_t most =
+        steps_to_enter + cells * (steps_for_a_cell + steps_for_a_smaller_cell);
+    return !metered ||
+           (std::cmp_greater_equal(meter.steps_left, most) &&
+            std::cmp_greater_equal(meter.comparisons_left, cells) &&
+            std::cmp_greater_equal(meter.headroom, words_in_the_loop * meter.word_bits));
 }
 
 }  // namespace
@@ -47,6 +65,33 @@ bool finish_comparison(std::uint64_t left, std::uint64_t right) {
 }
 
 }  // namespace detail
+
+Value Tape::less_in_block(detail::Operand first, detail::Operand mask, const Element& pivot) const {
+    using namespace detail;
+    const auto cells = static_cast<std::uint64_t>(std::popcount(mask.bits));
+    const auto span = static_cast<std::uint64_t>(std::bit_width(mask.bits));
+    const std::uint64_t pivot_position = Raw::bits<Key>(pivot);
+    if (state_.plain_keys != nullptr && cells > 0 && first.bits < state_.plain_reads &&
+        span <= state_.plain_reads - first.bits && pivot_position != no_position &&
+        is_uneventful(cells)) {
+        const std::uint64_t smaller =
+            mask.bits & less_than_pivot(state_.plain_keys, first.bits, span, pivot_position);
+        step(steps_to_enter + cells * steps_for_a_cell +
+             static_cast<std::uint64_t>(std::popcount(smaller)) * steps_for_a_smaller_cell);
+        if constexpr (metered) {
+            meter.comparisons_left -= static_cast<std::int64_t>(cells);
+            meter.reads += cells;
+        }
+        return value(smaller);
+    }
+
+    Word result{0, first.where};
+    for (Word rest{value(mask.bits), first.where}; rest != 0; rest &= rest - 1) {
+        const Word place{trailing_zeros(rest), first.where};
+        if (less(place + first, pivot, first.where)) result |= 1 << place;
+    }
+    return result;
+}
 
 // NOLINTNEXTLINE(readability-convert-member-functions-to-static): it acts on the tape's run.
 void Tape::rewind(detail::Where where) const {

@@ -69,6 +69,16 @@ public:
         return keys[i] != keys[j] ? keys[i] < keys[j] : i < j;
     }
 
+    /// Compares the cells that `mask` picks among the w from `first` on with the pivot, and returns
+    /// the mask of those that come before it. It costs exactly what this loop costs:
+    ///
+    ///     Word result = 0;
+    ///     for (Word rest = mask; rest != 0; rest &= rest - 1) {
+    ///         const Word place = trailing_zeros(rest);
+    ///         if (less(first + place, pivot)) result |= 1 << place;
+    ///     }
+    Value less_in_block(detail::Operand first, detail::Operand mask, const Element& pivot) const;
+
     /// Begins a pass, the first one too: cell 0 is the next. One step, one pass.
     void rewind(detail::Where where = detail::Where::current()) const;
 

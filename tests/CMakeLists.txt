@@ -30,7 +30,7 @@ wordram_set_up(wordram-tests)
 add_dependencies(wordram-tests wordram wordram-faulty)
 target_include_directories(wordram-tests PRIVATE .)
 target_link_libraries(wordram-tests PRIVATE
-  wordram::cli doctest::doctest rapidcheck nlohmann_json::nlohmann_json)
+  wordram::cli hwy::hwy doctest::doctest rapidcheck nlohmann_json::nlohmann_json)
 target_compile_definitions(wordram-tests PRIVATE
   DOCTEST_CONFIG_SUPER_FAST_ASSERTS DOCTEST_CONFIG_USE_STD_HEADERS SOURCE_FOLDER="${PROJECT_SOURCE_DIR}"
   PROGRAM_PATH="$<TARGET_FILE_DIR:wordram>:$<TARGET_FILE_DIR:wordram-faulty>")

@@ -25,6 +25,14 @@ inline Value square_root(const Word& x) {
     return root;
 }
 
+/// A number below `bound`. Its bias is at most bound / 2^w, and it never draws twice.
+inline Value random_below(const Word& bound) { return multiply_high(random_word(), bound); }
+
+/// The words of S beyond `reserved`, or 0.
+inline Value words_beyond(const Word& reserved) {
+    return space_words() - min(space_words(), reserved);
+}
+
 /// The bits of a position on this tape.
 inline Value position_bits(const Tape& tape) { return bits_for(tape.size() - 1); }
 

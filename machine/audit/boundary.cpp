@@ -106,6 +106,9 @@ std::optional<Rule> Boundary::objection_to(clang::QualType type) const {
     const clang::CXXRecordDecl* record = type->getAsCXXRecordDecl();
     if (record == nullptr) return Rule::host_type;
     if (is_audited(*record)) return std::nullopt;
+    // Such as std::true_type. Calling a member of one is still a host call.
+    if (record->hasDefinition() && record->isEmpty() && zone_of(*record) == Zone::host)
+        return std::nullopt;
 
     const llvm::StringRef name = machine_name(type);
     if (llvm::is_contained(fleeting, name)) return Rule::stored_value;

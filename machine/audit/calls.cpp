@@ -1,9 +1,46 @@
 // The rule on what an algorithm calls, and the making of the call graph.
+#include <clang/Basic/Builtins.h>
+
 #include <wordram/machine/audit/inspector.hpp>
 
 namespace wordram::audit {
 
+namespace {
+
+bool is_only_a_cast(const clang::FunctionDecl& callee) {
+    const unsigned builtin = callee.getBuiltinID();
+    return builtin == clang::Builtin::BImove || builtin == clang::Builtin::BIforward ||
+           builtin == clang::Builtin::BIas_const;
+}
+
+/// Whether the constructor binds a reference member to this parameter.
+bool keeps_reference(const clang::CXXConstructorDecl& constructor, unsigned index) {
+    const auto* definition =
+        llvm::cast_or_null<clang::CXXConstructorDecl>(constructor.getDefinition());
+    if (definition == nullptr || index >= definition->getNumParams()) return false;
+    return llvm::any_of(definition->inits(), [&](const clang::CXXCtorInitializer* member) {
+        const auto* name = llvm::dyn_cast<clang::DeclRefExpr>(member->getInit()->IgnoreImplicit());
+        return member->isMemberInitializer() && member->getMember()->getType()->isReferenceType() &&
+               name != nullptr && name->getDecl() == definition->getParamDecl(index);
+    });
+}
+
+}  // namespace
+
+void Inspector::check_kept_references(const clang::CXXConstructExpr& built,
+                                      clang::SourceLocation location) {
+    for (unsigned i = 0; i < built.getNumArgs(); ++i) {
+        if (llvm::isa<clang::MaterializeTemporaryExpr>(built.getArg(i)) &&
+            boundary_.is_audited(*built.getConstructor()) &&
+            keeps_reference(*built.getConstructor(), i)) {
+            report(Rule::lifetime, location,
+                   "this object keeps a reference to a temporary, which ends first");
+        }
+    }
+}
+
 void Inspector::check_call(const clang::FunctionDecl& callee, const clang::Expr& call) {
+    if (is_only_a_cast(callee)) return;
     if (llvm::isa<clang::CXXDestructorDecl>(callee)) {
         report(Rule::lifetime, call, "calling a destructor frees bits that can still be read");
     } else if (boundary_.is_audited(callee) || boundary_.is_instruction(callee)) {
@@ -13,6 +50,10 @@ void Inspector::check_call(const clang::FunctionDecl& callee, const clang::Expr&
         const clang::NamedDecl& named =
             constructor != nullptr ? llvm::cast<clang::NamedDecl>(*constructor->getParent())
                                    : callee;
+        if (callee.getNameAsString() == "__assert_fail") {
+            return report(Rule::host_call, call,
+                          "`assert` is the host's; the machine has require()");
+        }
         report(Rule::host_call, call,
                "`" + named.getQualifiedNameAsString() + "` is neither the machine's nor audited");
     }
@@ -46,6 +87,9 @@ void Inspector::follow_machine_template(const clang::Stmt* statement) {
             follow(*call->getDirectCallee(), call->getExprLoc());
     } else if (const auto* built = llvm::dyn_cast<clang::CXXConstructExpr>(statement)) {
         follow(*built->getConstructor(), built->getExprLoc());
+        check_kept_references(*built, built->getConstructor()->getLocation());
+    } else if (llvm::isa<clang::CXXDefaultInitExpr, clang::CXXDefaultArgExpr>(statement)) {
+        inspect(statement);
     }
     for (const clang::Stmt* part : statement->children()) follow_machine_template(part);
 }

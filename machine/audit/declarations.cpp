@@ -112,6 +112,13 @@ bool Inspector::check_storage(clang::QualType type, clang::SourceLocation locati
     return false;
 }
 
+std::string Inspector::instantiation() const {
+    if (function_ == nullptr || function_->getPointOfInstantiation().isInvalid()) return {};
+    const Place call =
+        place_of(function_->getPointOfInstantiation(), boundary_.context().getSourceManager());
+    return ", as called from " + call.file + ":" + std::to_string(call.line) + ",";
+}
+
 void Inspector::inspect_variable(const clang::VarDecl& variable) {
     if (!seen_.insert(&variable).second) return;
     const clang::SourceLocation location = variable.getLocation();
@@ -124,7 +131,7 @@ void Inspector::inspect_variable(const clang::VarDecl& variable) {
     } else if (variable.hasGlobalStorage()) {
         report(Rule::global_state, location, shown(variable) + " lives outside the workspace");
     } else {
-        accepted = check_storage(variable.getType(), location, shown(variable));
+        accepted = check_storage(variable.getType(), location, shown(variable) + instantiation());
     }
     if (!accepted) rejected_.insert(&variable);
     if (isa<clang::ParmVarDecl>(variable)) return;
@@ -137,6 +144,11 @@ void Inspector::inspect_variable(const clang::VarDecl& variable) {
             inspect(argument);
     } else {
         inspect(initialiser);
+    }
+    if (accepted && initialiser != nullptr) {
+        if (const auto* built = dyn_cast<clang::CXXConstructExpr>(initialiser->IgnoreImplicit())) {
+            check_kept_references(*built, location);
+        }
     }
     if (const auto* whole = dyn_cast<clang::DecompositionDecl>(&variable)) {
         for (const clang::BindingDecl* part : whole->bindings()) {
@@ -154,13 +166,14 @@ void Inspector::inspect_signature(const clang::FunctionDecl& function) {
         report(Rule::host_type, location, shown(function) + " takes host values through `...`");
     }
     const clang::QualType result = function.getReturnType();
-    const bool is_fleeting = !result->isReferenceType() &&
-                             boundary_.objection_to(result) == Rule::stored_value &&
-                             boundary_.machine_name(result) != "Stack";
+    // A cell would outlive the function's own array.
+    const llvm::StringRef name = boundary_.machine_name(result);
+    const bool is_fleeting = !result->isReferenceType() && (name == "Value" || name == "Key");
     if (!result->isVoidType() && !result->isBooleanType() && !is_fleeting) {
         check_storage(result, location, "the result of " + shown(function));
     }
-    if (function.getType()->castAs<clang::FunctionProtoType>()->isNothrow()) {
+    if (isa<clang::CXXDestructorDecl>(function) ||
+        function.getType()->castAs<clang::FunctionProtoType>()->isNothrow()) {
         report(Rule::exception, location, "a fault cannot unwind through " + shown(function));
     }
 }

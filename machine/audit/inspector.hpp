@@ -40,6 +40,8 @@ private:
     /// Returns whether an object of this type may be kept. `what` names it in the finding.
     bool check_storage(clang::QualType type, clang::SourceLocation location,
                        const std::string& what);
+    /// Where the template being walked got its types, as a clause for a finding; or nothing.
+    [[nodiscard]] std::string instantiation() const;
     [[nodiscard]] bool runs_only_when_called(const clang::FunctionDecl& function) const;
 
     // Statements and expressions.
@@ -52,6 +54,8 @@ private:
 
     // Calls.
     void check_call(const clang::FunctionDecl& callee, const clang::Expr& call);
+    void check_kept_references(const clang::CXXConstructExpr& built,
+                               clang::SourceLocation location);
     void follow(const clang::FunctionDecl& callee, clang::SourceLocation location);
     void follow_machine_template(const clang::Stmt* statement);
     void schedule(const clang::FunctionDecl& function);

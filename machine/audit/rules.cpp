@@ -5,17 +5,21 @@ namespace wordram::audit {
 RuleText text_of(Rule rule) {
     switch (rule) {
         case Rule::host_type:
-            return {
-                "host-type",
-                "use a Word for a number, a Flag for a bool, an Array for many, a reference for "
-                "a pointer, or constexpr for a constant; a function returns Value or bool"};
+            return {"host-type",
+                    "use a Word for a number, a Flag for a bool, an Array or a struct for many, a "
+                    "lambda for a function, a reference for "
+                    "a pointer, or constexpr for a constant; a function returns Value or bool"};
         case Rule::stored_value:
-            return {"stored-value", "store it in a Word, or in an Element if it is a key"};
+            return {"stored-value",
+                    "store it in a Word, or an Element if it is a key; pass Word{x} to a template; "
+                    "declare `-> Value` on a lambda"};
         case Rule::global_state:
             return {"global-state",
                     "make it a local variable of a machine type, and pass it by reference"};
         case Rule::constant_table:
-            return {"constant-table", "compute the entries into an Array, which pays for them"};
+            return {"constant-table",
+                    "compute the entries into an Array, which pays for them; a single constant is "
+                    "a `constexpr int`, and a label a `constexpr Name`"};
         case Rule::host_memory:
             return {"host-memory", "use an Array, a BitArray, an ElementArray or a Stack"};
         case Rule::cast:

@@ -12,8 +12,8 @@ using llvm::isa;
 /// Whether the program's text fixes its value, so that it is no work at run time.
 bool is_constant(const clang::Stmt& statement, const clang::ASTContext& context) {
     const auto* expression = dyn_cast<clang::Expr>(&statement);
-    if (expression == nullptr || !expression->isPRValue() || expression->isValueDependent())
-        return false;
+    if (expression == nullptr || expression->isValueDependent()) return false;
+    if (!expression->isPRValue() && !isa<clang::CallExpr>(expression)) return false;
     const clang::QualType type = expression->getType();
     clang::Expr::EvalResult result;
     return (type->isArithmeticType() || type->isEnumeralType()) &&
@@ -32,7 +32,7 @@ bool is_inert(const clang::Stmt& it) {
     using namespace clang;
     return isa<ParenExpr, FullExpr, MaterializeTemporaryExpr, CXXBindTemporaryExpr, CXXThisExpr,
                StringLiteral, SubstNonTypeTemplateParmExpr, CXXRewrittenBinaryOperator,
-               ImplicitValueInitExpr, CXXNullPtrLiteralExpr>(it);
+               ImplicitValueInitExpr, CXXNullPtrLiteralExpr, PredefinedExpr>(it);
 }
 
 bool is_test(const clang::Expr* operand) {
@@ -41,14 +41,18 @@ bool is_test(const clang::Expr* operand) {
 
 bool is_free(const clang::BinaryOperator& operation) {
     return operation.isLogicalOp() || operation.isCommaOp() ||
-           (operation.isEqualityOp() && is_test(operation.getLHS()) && is_test(operation.getRHS()));
+           (operation.isEqualityOp() && is_test(operation.getLHS()) &&
+            is_test(operation.getRHS())) ||
+           (operation.isEqualityOp() &&
+            isa<clang::CXXThisExpr>(operation.getLHS()->IgnoreParenImpCasts()));
 }
 
 bool is_free(const clang::UnaryOperator& operation) {
     const clang::Expr* operand = operation.getSubExpr()->IgnoreParenImpCasts();
     // An address is harmless, since nothing may store it, compute with it or follow it.
     return operation.getOpcode() == clang::UO_LNot || operation.getOpcode() == clang::UO_AddrOf ||
-           isa<clang::CXXThisExpr>(operand) || operand->getType()->isFunctionType();
+           operation.getOpcode() == clang::UO_Extension || isa<clang::CXXThisExpr>(operand) ||
+           operand->getType()->isFunctionType();
 }
 
 bool drops_const(const clang::CastExpr& cast) {

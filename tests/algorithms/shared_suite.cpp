@@ -1,4 +1,5 @@
 // What every algorithm in the catalogue must do. Each run is held to the declared space bound.
+#include <wordram/lab/automatic.hpp>
 #include <wordram/lab/experiment.hpp>
 #include <wordram/lab/input/generators.hpp>
 
@@ -85,6 +86,23 @@ TEST_CASE("every algorithm keeps its declared bound at any size and rank and wor
     });
 }
 
+TEST_CASE("every algorithm that adapts keeps any S from its minimum up") {
+    const std::vector<std::string> kinds = generator_names();
+    for (const Algorithm& algorithm : built_in_algorithms()) {
+        if (!algorithm.adapts) continue;
+        CAPTURE(algorithm.name);
+        check_property(120, [&] {
+            const std::uint64_t n = pick(1, std::uint64_t{1} << pick(6, 15));
+            const auto w = static_cast<unsigned>(pick(std::bit_width(n) + 8, 64));
+            const std::uint64_t space = declared_space(algorithm, n, w).value_or(0) +
+                                        pick(0, std::uint64_t{1} << pick(0, 19));
+            const Options options{.budget = {space}, .word_bits = w, .seed = pick(0, 1000)};
+            const Integers keys = generate(kinds[pick(0, kinds.size() - 1)], n, options.seed);
+            return complaint_about(select(std::span{keys}, pick(1, n), algorithm, options));
+        });
+    }
+}
+
 TEST_CASE("every algorithm withstands an adversary") {
     for (const Algorithm& algorithm : built_in_algorithms()) {
         for (const std::uint64_t k : {1, 700, 1500}) {
@@ -96,6 +114,7 @@ TEST_CASE("every algorithm withstands an adversary") {
 
 TEST_CASE("every algorithm passes under exactly what it used and faults under one less") {
     for (const Algorithm& algorithm : built_in_algorithms()) {
+        if (is_automatic(algorithm)) continue;
         for (const std::uint64_t n : {2, 100, 3000}) {
             INFO(algorithm.name, ", N = ", n);
             const Integers keys = generate("random", n);
@@ -103,9 +122,15 @@ TEST_CASE("every algorithm passes under exactly what it used and faults under on
                 const Result result = select(std::span{keys}, n / 2, algorithm, {budget});
                 return std::string(result.fault ? name_of(result.fault->kind) : "ok");
             };
-            const Cost used = select(std::span{keys}, n / 2, algorithm).cost;
-            CHECK(under({used.peak_bits, used.steps, used.comparisons}) == "ok");
-            CHECK(under({.space_bits = used.peak_bits - 1}) == "space");
+            const Result first = select(std::span{keys}, n / 2, algorithm);
+            const Cost& used = first.cost;
+            // One that adapts would become another run under another S.
+            const auto space = algorithm.adapts ? first.budget.space_bits : used.peak_bits;
+            const auto least =
+                algorithm.adapts ? declared_space(algorithm, n, first.word_bits) : space;
+            CHECK(under({space, used.steps, used.comparisons}) == "ok");
+            CHECK(under({.space_bits = least}) == "ok");
+            CHECK(under({.space_bits = least.value_or(0) - 1}) == "space");
             CHECK(under({.steps = used.steps - 1}) == "steps");
             CHECK(under({.comparisons = used.comparisons - 1}) == "comparisons");
         }

@@ -97,6 +97,21 @@ TEST_CASE("cheat: work in a destructor where a fault cannot pass") {
     };)");
 }
 
+TEST_CASE("cheat: recursion through a destructor") {
+    caught(R"(void down(Word& n);
+    struct Again {
+        Word& n;
+        ~Again() noexcept(false) { down(n); }  // caught: exception
+    };
+    void down(Word& n) { const Again again{n}; })");
+}
+
+TEST_CASE("cheat: a default initialiser that only a Stack runs") {
+    caught(R"(#include <cstdlib>
+    struct Item { Word first; Word pivot = std::rand(); };  // caught: host-call
+    void cheat(Stack<Item>& items, const Word& k) { items.push(k); })");
+}
+
 TEST_CASE("cheat: a trick behind a macro") {
     caught(R"(#define PEEK detail::meter.reads
     Value cheat(const Tape& tape, Word k) { return PEEK; }  // caught: host-call)");

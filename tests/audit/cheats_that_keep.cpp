@@ -160,6 +160,26 @@ TEST_CASE("cheat: a reference to a word that is gone") {
     Value cheat(const Tape& tape, Word k) { return last(tape); })");
 }
 
+TEST_CASE("cheat: a cell that outlives its array") {
+    caught(R"(auto first(const Word& k) {  // caught: stored-value
+        Array cells{"cells", k, 8};
+        return cells[0];
+    })");
+}
+
+TEST_CASE("cheat: a member that refers to a temporary") {
+    caught(R"(struct View {
+        View(const Word& word) : word(word) {}  // caught: lifetime
+        const Word& word;
+    };
+    Value cheat(const Tape& tape, Word k) {
+        Stack<View> views{"views"};
+        views.push(k + 1);
+        const View view{k + 1};  // caught: lifetime
+        return view.word;
+    })");
+}
+
 TEST_CASE("cheat: recursion as a free counter") {
     caught(R"(Value cheat(const Tape& tape, const Word& k) {
         return random_word() == 0 ? Value{0} : cheat(tape, k) + 1;  // caught: recursion

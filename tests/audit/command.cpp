@@ -44,6 +44,23 @@ TEST_CASE("honest code passes the audit") {
                 0);
 }
 
+TEST_CASE("the standard library's casts and tags and constants pass the audit") {
+    check_audit(R"(#include <algorithm>
+    struct Pair {
+        Pair& operator=(const Pair& other) {
+            if (this != &other) first = other.first;
+            return *this;
+        }
+        Word first;
+    };
+    template <class Work> Value call(Work&& work, std::true_type) { return std::forward<Work>(work)(); }
+    Value honest(Word k) {
+        const Word moved = std::move(k);
+        return call([&]() -> Value { return moved + std::max(2, 3); }, {});
+    })",
+                0);
+}
+
 TEST_CASE("the audit warns where compilers may count differently") {
     check_audit(R"(Word twice(const Word& x) {
         Word result = x + x;
@@ -82,7 +99,9 @@ TEST_CASE("a finding gives the place and the rule and what to write instead") {
 TEST_CASE("a source that cannot be audited is exit code 2") {
     Folder folder;
     folder.write("broken.cpp", with_preamble("Value f(Word k) { int n = k; return n; }"));
+    folder.write("falls_off.cpp", with_preamble("Value f(Word k) { if (k == 1) return 0; }"));
     for (const auto& [arguments, message] : {std::pair{"broken.cpp", "broken.cpp:4"},
+                                             {"falls_off.cpp", "does not return a value"},
                                              {"absent.cpp", "cannot read absent.cpp"},
                                              {"", "SOURCE"}}) {
         const Output output = folder.shell("wordram-audit --json " + std::string(arguments));

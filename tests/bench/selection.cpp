@@ -51,5 +51,7 @@ int main(int argc, char** argv) {
         add_run(algorithm + "/unmetered", wordram_unmetered::bare_run, algorithm, 32 * n);
         targets.push_back({algorithm, algorithm + "/unmetered", 2.5});
     }
+    add_run("sample-filter", wordram::bare_run, "sample-filter", n);
+    targets.push_back({"sample-filter", "nth_element", 0.35});
     return run_benchmarks(argc, argv, targets);
 }

@@ -16,6 +16,8 @@ using namespace wordram;
 /// Changes if any event, or the order of the events, does.
 struct Digest final : Observer {
     void on_event(const Event& event) noexcept override {
+        // Which argument of a call first passes the peak is the compiler's choice.
+        if (event.kind == EventKind::peak) return;
         add(static_cast<std::uint64_t>(event.kind));
         add(event.step);
         add(event.live_bits);
@@ -60,6 +62,7 @@ void print_row(const Algorithm& algorithm, const Case& given) {
 int main() {
     std::cout << "algorithm input n k space answer steps comparisons reads passes peak events\n";
     for (const Algorithm& algorithm : built_in_algorithms()) {
+        if (algorithm.select == nullptr) continue;
         for (const Case& given : {Case{"random", 9000, 4500, 150'000},
                                   {"skewed", 12'000, 9000, 20'000},
                                   {"reversed", 700, 700, 12'000},

@@ -1,0 +1,19 @@
+// munro-paterson: the paper's section 2.1 (Munro and Paterson, 1980). It streams.
+//
+// For s words of space, O(lg N / lg s) passes and O(N lg s + N lg N / lg s) steps. Each pass sorts
+// the candidates block by block into a sample, and takes two closer filters from it.
+//
+// Invariant: the answer lies strictly between the filters, with at most `at_most` candidates.
+#include <wordram/algorithms/toolbox/passes.hpp>
+
+namespace wordram::selection {
+
+Value munro_paterson(const Tape& tape, Word k) {
+    Bracket bracket{tape};
+    while (!one_pass_will_do(tape, bracket)) {
+        sampling_pass(tape, bracket, k, /*quantiles=*/tape.size());
+    }
+    return last_pass(tape, bracket, k);
+}
+
+}  // namespace wordram::selection

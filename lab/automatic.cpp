@@ -1,0 +1,32 @@
+#include <array>
+
+#include <wordram/lab/automatic.hpp>
+#include <wordram/lab/experiment.hpp>
+
+namespace wordram {
+namespace {
+
+/// By the steps that they take on typical input, wherever both fit.
+constexpr std::array fastest_first{"sample-filter", "munro-paterson", "bfprt", "bit-vector"};
+
+}  // namespace
+
+const Algorithm& resolve(const Algorithm& algorithm, std::uint64_t n, const Options& options) {
+    if (!is_automatic(algorithm)) return algorithm;
+    const unsigned word_bits = options.word_bits.value_or(default_word_bits(n));
+    const Model model =
+        options.budget.passes ? Model::streaming : options.model.value_or(algorithm.model);
+    const Algorithm* leanest = &algorithm;
+    std::uint64_t least = max_budget;
+    for (const char* name : fastest_first) {
+        const Algorithm& next = find_algorithm(name);
+        if (!allows(model, next.model)) continue;
+        const std::uint64_t needed = declared_space(next, n, word_bits).value_or(max_budget);
+        if (needed <= options.budget.space_bits.value_or(max_budget)) return next;
+        if (needed < least) leanest = &next;
+        least = std::min(least, needed);
+    }
+    return *leanest;
+}
+
+}  // namespace wordram

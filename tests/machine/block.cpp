@@ -1,0 +1,62 @@
+// A block comparison is its loop, in every count, event and fault.
+#include <hwy/targets.h>
+
+#include <wordram/lab/input/generators.hpp>
+
+#include "support/property.hpp"
+#include "support/trial.hpp"
+
+namespace wordram::test {
+namespace {
+
+Value by_loop(const Tape& tape, std::uint64_t first, std::uint64_t mask, const Element& pivot) {
+    Word result = 0;
+    for (Word rest = mask; rest != 0; rest &= rest - 1) {
+        const Word place = trailing_zeros(rest);
+        if (tape.less(first + place, pivot)) result |= 1 << place;
+    }
+    return result;
+}
+
+std::string compare_block_with_loop() {
+    const auto w = static_cast<unsigned>(pick(9, 64));
+    Integers keys = generate(pick(0, 1) == 0 ? "few-values" : "random", 130, pick(0, 99));
+    for (std::int64_t& key : keys) key -= 2;
+    const std::uint64_t first = pick(0, 100);
+    const std::uint64_t pivot = pick(0, 129);
+    const std::uint64_t mask =
+        (pick(0, 1) == 0 ? ~0ULL : pick(0, 1 << 30) * 0x9e3779b97f4a7c15) >> pick(64 - w, 63);
+    Setup setup{.word_bits = w};
+    if (pick(0, 3) == 0) setup.budget = {pick(3 * w, 7 * w), pick(0, 900), pick(0, 70)};
+    const bool observed = pick(0, 3) == 0;
+
+    const auto outcome = [&](bool block) {
+        Recorder recorder;
+        setup.observer = observed ? &recorder : nullptr;
+        std::uint64_t result = 0;
+        const Trial trial = attempt(
+            [&](const Tape& tape) {
+                const Element held = tape.read(pivot);
+                // The first time round sets the peak, and the vector code runs only below it.
+                for (int time = 0; time < 2; ++time) {
+                    result = host(block ? tape.less_in_block(first, mask, held)
+                                        : by_loop(tape, first, mask, held));
+                }
+            },
+            setup, keys);
+        return std::tuple{result, trial.cost, trial.outcome, recorder.events};
+    };
+    return outcome(true) == outcome(false) ? "" : "they differ";
+}
+
+TEST_CASE("a block comparison equals its loop with every instruction set") {
+    for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
+        CAPTURE(hwy::TargetName(target));
+        hwy::SetSupportedTargetsForTest(target);
+        check_property(1000, compare_block_with_loop);
+    }
+    hwy::SetSupportedTargetsForTest(0);
+}
+
+}  // namespace
+}  // namespace wordram::test
