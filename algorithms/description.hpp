@@ -16,6 +16,9 @@ class Word;
 /// Returns the position of the k-th smallest key, for k from 1 to N.
 using Selection = Value(const Tape& tape, Word k);
 
+/// Hands the positions to `output` in the order of a stable sort.
+using Sorting = void(const Tape& tape);
+
 /// A number that the algorithm derives from S, unless the user gives it.
 struct Parameter {
     std::string name;
@@ -26,7 +29,9 @@ struct Parameter {
 struct Algorithm {
     std::string name;
     Selection* select = nullptr;
+    Sorting* sort = nullptr;  ///< Instead of `select`.
     Model model = Model::random_access;
+    bool reads_integers = false;  ///< Its bounds may then mention W, the bits of a key.
     /// A bound on its peak bits, as an expression in N and w. It runs under this by default.
     /// Empty: no bound is declared, and by default there is no limit.
     std::string space = {};

@@ -1,8 +1,9 @@
 #include "budget_options.hpp"
 
 #include <wordram/lab/automatic.hpp>
-#include <wordram/lab/experiment.hpp>
+#include <wordram/lab/needs.hpp>
 #include <wordram/lab/quantities.hpp>
+#include <wordram/machine/machine.hpp>
 #include <wordram/machine/meter.hpp>
 
 #include "input_options.hpp"
@@ -38,7 +39,8 @@ std::vector<Option> budget_options() {
         {"--comparisons", "EXPR", "Fault after this many key comparisons", "Budgets"},
         {"--passes", "EXPR", "Fault after this many passes; implies streaming", "Budgets"},
         {"--word-bits", "W", "8 to 64 (default 2*lg(N+1), at least 16)", "Budgets"},
-        {"--model", "M", "random-access or streaming (default: the algorithm's)", "Budgets"},
+        {"--model", "M", "random-access, streaming or restore (default: the algorithm's)",
+         "Budgets"},
         {"--param", "NAME=V", "Set a parameter that `wordram list` shows", "Budgets", true},
     };
 }
@@ -51,9 +53,10 @@ void check_budget_syntax(const Arguments& arguments) {
     arguments.check("--model", parse_model);
 }
 
-Options machine_options(const Arguments& arguments, const Algorithm& algorithm, std::uint64_t n) {
+Options machine_options(const Arguments& arguments, const Algorithm& algorithm, const Keys& keys) {
+    const std::uint64_t n = keys.size();
     const unsigned word_bits = word_bits_of(arguments).value_or(default_word_bits(n));
-    Variables variables{n, word_bits};
+    Variables variables = variables_for(algorithm, keys, word_bits);
     Options options{.word_bits = word_bits,
                     .model = arguments.read("--model", parse_model),
                     .seed = seed_of(arguments)};
@@ -63,7 +66,7 @@ Options machine_options(const Arguments& arguments, const Algorithm& algorithm, 
     // The other limits may mention S, whose default depends on what `auto` chooses.
     if (arguments.has("--passes")) budget.passes = max_budget;
     if (!budget.space_bits)
-        budget.space_bits = default_space(resolve(algorithm, n, options), n, word_bits);
+        budget.space_bits = default_space(resolve(algorithm, n, options), variables);
     variables.space_bits = budget.space_bits;
 
     const auto limit = [&](const auto& text) { return parse_limit(text, variables); };

@@ -29,6 +29,11 @@ struct Option {
     bool repeats = false;
 };
 
+inline std::vector<Option> operator+(std::vector<Option> first, const std::vector<Option>& second) {
+    first.insert(first.end(), second.begin(), second.end());
+    return first;
+}
+
 /// The options that were given, by name.
 class Arguments {
 public:
@@ -76,6 +81,7 @@ struct Command {
 };
 
 Command select_command();
+Command sort_command();
 Command list_command();
 
 }  // namespace wordram::cli

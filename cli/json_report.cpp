@@ -46,7 +46,7 @@ Json fault_json(const FaultReport& fault, const std::string& advice) {
 
 }  // namespace
 
-std::string selection_json(const Outcome& outcome) {
+std::string outcome_json(const Outcome& outcome) {
     const Result& result = outcome.result;
     Json phases = Json::array();
     for (const auto& [name, entries, cost] : result.phases) {
@@ -57,7 +57,7 @@ std::string selection_json(const Outcome& outcome) {
               {"algorithm", result.algorithm},
               {"model", name_of(result.model)},
               {"n", outcome.n},
-              {"k", outcome.k},
+              {"k", or_null(outcome.k)},
               {"word_bits", result.word_bits},
               {"answer", nullptr},
               {"verified", result.status == Status::ok},
@@ -70,6 +70,10 @@ std::string selection_json(const Outcome& outcome) {
               {"phases", phases}};
     if (result.index)
         json["answer"] = {{"index", *result.index}, {"value", or_null(outcome.value)}};
+    if (!outcome.k && !result.fault) {
+        for (const auto& [index, value] : outcome.sorted)
+            json["answer"].push_back({{"index", index}, {"value", value}});
+    }
     if (result.fault) json["fault"] = fault_json(*result.fault, outcome.advice);
     return document(json);
 }
@@ -84,6 +88,8 @@ std::string catalogue_json(const Catalogue& catalogue) {
         algorithms.push_back({{"name", algorithm.name},
                               {"model", name_of(algorithm.model)},
                               {"space_bits", or_null(algorithm.space)},
+                              {"sorts", algorithm.sort != nullptr},
+                              {"reads_integers", algorithm.reads_integers},
                               {"adapts", algorithm.adapts},
                               {"parameters", parameters},
                               {"time", or_null(algorithm.time)},

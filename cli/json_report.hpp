@@ -7,7 +7,7 @@
 
 namespace wordram::cli {
 
-std::string selection_json(const Outcome& outcome);
+std::string outcome_json(const Outcome& outcome);
 std::string catalogue_json(const Catalogue& catalogue);
 std::string error_json(const std::string& message);
 

@@ -1,6 +1,7 @@
 // wordram list: the catalogue.
 #include <iostream>
 
+#include <wordram/lab/automatic.hpp>
 #include <wordram/machine/spelling.hpp>
 
 #include "command.hpp"
@@ -15,7 +16,10 @@ std::string entry(const Algorithm& algorithm) {
     const auto add = [&](const char* label, const std::string& text) {
         if (!text.empty()) rows.push_back({label, printable(text)});
     };
-    if (algorithm.select != nullptr) add("model", std::string(name_of(algorithm.model)));
+    if (!is_automatic(algorithm)) {
+        add("model", std::string(name_of(algorithm.model)) +
+                         (algorithm.reads_integers ? ", integer keys of W bits" : ""));
+    }
     add("bits", (algorithm.adapts ? "any S from " : "") + algorithm.space);
     add("time", algorithm.time);
     add("source", algorithm.source);

@@ -1,4 +1,4 @@
-// A finished selection, as the reports need it.
+// A finished run, as the reports need it.
 #pragma once
 
 #include <cstdint>
@@ -12,7 +12,8 @@ namespace wordram::cli {
 struct Outcome {
     Result result;
     std::uint64_t n = 0;
-    std::uint64_t k = 0;
+    std::optional<std::uint64_t> k;                             ///< Absent for sorting.
+    std::vector<std::pair<std::uint64_t, std::string>> sorted;  ///< Positions and keys, for JSON.
     std::optional<std::string> value;  ///< The key at `result.index`, if that is on the tape.
     std::string advice;
 

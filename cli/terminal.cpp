@@ -22,6 +22,11 @@ std::size_t width_of(const std::string& text) {
 
 bool stderr_is_terminal() { return isatty(STDERR_FILENO) == 1 && environment("TERM") != "dumb"; }
 
+bool stdout_is_terminal() {
+    static const bool terminal = isatty(STDOUT_FILENO) == 1;
+    return terminal;
+}
+
 std::string alarming(const std::string& text) {
     const bool colour = stderr_is_terminal() && environment("NO_COLOR").empty();
     return colour ? "\033[1;31m" + text + "\033[0m" : text;

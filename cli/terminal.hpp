@@ -8,6 +8,7 @@
 namespace wordram::cli {
 
 bool stderr_is_terminal();
+bool stdout_is_terminal();
 
 /// `text` in red, if stderr is a terminal and NO_COLOR is not set.
 std::string alarming(const std::string& text);

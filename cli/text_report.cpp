@@ -25,15 +25,12 @@ std::string fault_report(const FaultReport& fault, const std::string& advice) {
 
 std::string headline(const Outcome& outcome) {
     const Result& result = outcome.result;
-    std::string text =
-        printable(result.algorithm) + ": rank " + grouped(outcome.k) + " of " + grouped(outcome.n);
-    if (result.status == Status::ok) {
-        text += " is at position " + grouped(result.index.value_or(0)) + ", verified";
-    } else {
-        text += " was not found";
-    }
-    return text + " (" + std::string(name_of(result.model)) + ", w = " + grouped(result.word_bits) +
-           ")\n";
+    const std::string text = outcome.k
+                                 ? "rank " + grouped(*outcome.k) + " of " + grouped(outcome.n) +
+                                       " is at position " + grouped(result.index.value_or(0))
+                                 : "sorted " + counted(outcome.n, "key");
+    return printable(result.algorithm) + ": " + text + ", verified (" +
+           std::string(name_of(result.model)) + ", w = " + grouped(result.word_bits) + ")\n";
 }
 
 std::string totals(const Outcome& outcome) {
@@ -70,10 +67,13 @@ std::string failure_report(const Outcome& outcome) {
     const Result& result = outcome.result;
     if (result.fault) return fault_report(*result.fault, outcome.advice);
     if (result.status == Status::ok) return {};
+    if (!outcome.k)
+        return alarming("wrong answer:") + " " + printable(result.algorithm) +
+               " did not output every key in stable order\n";
     return alarming("wrong answer:") + " " + printable(result.algorithm) + " returned position " +
            grouped(result.index.value_or(0)) +
            (outcome.value ? ", whose key " + in_quotes(*outcome.value) + " does not have rank " +
-                                grouped(outcome.k)
+                                grouped(*outcome.k)
                           : ", but the tape has " + counted(outcome.n, "cell")) +
            "\n";
 }

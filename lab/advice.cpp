@@ -2,8 +2,9 @@
 #include <sstream>
 
 #include <wordram/lab/advice.hpp>
-#include <wordram/lab/experiment.hpp>
+#include <wordram/lab/needs.hpp>
 #include <wordram/machine/digits.hpp>
+#include <wordram/machine/machine.hpp>
 
 namespace wordram {
 namespace {
@@ -12,58 +13,68 @@ void add_to_list(std::string& list, const std::string& name) {
     list += (list.empty() ? "" : ", ") + name;
 }
 
-bool runs_in(const Algorithm& algorithm, Model model) {
-    return algorithm.select != nullptr && allows(model, algorithm.model);
+/// The other algorithms that do the same job on any keys, in the model of the run.
+std::vector<const Algorithm*> alternatives(const Algorithm& algorithm, Model model,
+                                           const Catalogue& catalogue) {
+    std::vector<const Algorithm*> others;
+    for (const Algorithm& other : catalogue) {
+        const bool same_job =
+            algorithm.sort != nullptr ? other.sort != nullptr : other.select != nullptr;
+        if (same_job && !other.reads_integers && allows(model, other.model) &&
+            other.name != algorithm.name) {
+            others.push_back(&other);
+        }
+    }
+    return others;
 }
 
-std::string advice_on_space(const Result& result, std::uint64_t n, const Catalogue& catalogue) {
+std::string advice_on_space(const Result& result, const Algorithm& algorithm, const Keys& keys,
+                            const Catalogue& catalogue) {
+    const std::uint64_t n = keys.size();
     const std::uint64_t space = result.budget.space_bits.value_or(0);
+    const Variables variables = variables_for(algorithm, keys, result.word_bits);
     std::string advice;
+    if (const auto bits = declared_space(algorithm, variables); bits && !algorithm.adapts) {
+        advice = *bits > space
+                     ? algorithm.name + " is sure to fit in " + counted(*bits, "bit") + ", about " +
+                           per_element(*bits, n) + ". "
+                     : algorithm.name + " has broken its declared bound, " + algorithm.space + ". ";
+    }
     std::string fitting;
     std::optional<std::pair<std::uint64_t, std::string>> leanest;
-    for (const Algorithm& algorithm : catalogue) {
-        const auto bits = declared_space(algorithm, n, result.word_bits);
-        if (!bits || !runs_in(algorithm, result.model)) continue;
-        if (algorithm.name == result.algorithm) {
-            if (algorithm.adapts) continue;
-            advice =
-                *bits > space
-                    ? algorithm.name + " is sure to fit in " + counted(*bits, "bit") + ", about " +
-                          per_element(*bits, n) + ". "
-                    : algorithm.name + " has broken its declared bound, " + algorithm.space + ". ";
-        } else if (*bits <= space) {
-            add_to_list(fitting, algorithm.name);
-        }
-        if (!leanest || *bits < leanest->first) leanest = {*bits, algorithm.name};
+    for (const Algorithm* other : alternatives(algorithm, result.model, catalogue)) {
+        const auto bits = declared_space(*other, variables);
+        if (!bits) continue;
+        if (*bits <= space) add_to_list(fitting, other->name);
+        if (!leanest || *bits < leanest->first) leanest = {*bits, other->name};
     }
     if (!fitting.empty()) return advice + "These fit in " + per_element(space, n) + ": " + fitting;
     advice += "No other algorithm is sure to fit in " + counted(space, "bit");
-    if (leanest && leanest->second != result.algorithm) {
+    if (leanest)
         advice += "; the leanest is " + leanest->second + ", with " + grouped(leanest->first);
-    }
     return advice;
 }
 
-std::string advice_on_model(const Result& result, const Catalogue& catalogue) {
+std::string advice_on_model(const Result& result, const Algorithm& algorithm,
+                            const Catalogue& catalogue) {
     std::string fitting;
-    for (const Algorithm& algorithm : catalogue) {
-        if (runs_in(algorithm, result.model) && algorithm.name != result.algorithm) {
-            add_to_list(fitting, algorithm.name);
-        }
-    }
-    if (fitting.empty()) return {};
+    for (const Algorithm* other : alternatives(algorithm, result.model, catalogue))
+        add_to_list(fitting, other->name);
+    if (fitting.empty() || allows(result.model, algorithm.model)) return {};
     return "These run in the " + std::string(name_of(result.model)) + " model: " + fitting;
 }
 
 }  // namespace
 
-std::string advice_after(const Result& result, std::uint64_t n, const Catalogue& catalogue) {
+std::string advice_after(const Result& result, const Algorithm& algorithm, const Keys& keys,
+                         const Catalogue& catalogue) {
     if (!result.fault) return {};
+    const std::uint64_t n = keys.size();
     switch (result.fault->kind) {
         case FaultKind::space:
-            return advice_on_space(result, n, catalogue);
+            return advice_on_space(result, algorithm, keys, catalogue);
         case FaultKind::model:
-            return advice_on_model(result, catalogue);
+            return advice_on_model(result, algorithm, catalogue);
         case FaultKind::steps:
         case FaultKind::comparisons:
         case FaultKind::passes:

@@ -1,13 +1,14 @@
 #include <array>
 
 #include <wordram/lab/automatic.hpp>
-#include <wordram/lab/experiment.hpp>
+#include <wordram/lab/needs.hpp>
+#include <wordram/machine/machine.hpp>
 
 namespace wordram {
 namespace {
 
 /// By the steps that they take on typical input, wherever both fit.
-constexpr std::array fastest_first{"sample-filter", "munro-paterson", "bfprt", "bit-vector"};
+constexpr std::array fastest_first{"sample-filter", "munro-paterson", "chan-random", "quickselect"};
 
 }  // namespace
 
@@ -21,7 +22,7 @@ const Algorithm& resolve(const Algorithm& algorithm, std::uint64_t n, const Opti
     for (const char* name : fastest_first) {
         const Algorithm& next = find_algorithm(name);
         if (!allows(model, next.model)) continue;
-        const std::uint64_t needed = declared_space(next, n, word_bits).value_or(max_budget);
+        const std::uint64_t needed = declared_space(next, {n, word_bits}).value_or(max_budget);
         if (needed <= options.budget.space_bits.value_or(max_budget)) return next;
         if (needed < least) leanest = &next;
         least = std::min(least, needed);

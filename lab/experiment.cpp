@@ -3,10 +3,8 @@
 
 #include <wordram/lab/automatic.hpp>
 #include <wordram/lab/experiment.hpp>
-#include <wordram/lab/expression.hpp>
+#include <wordram/lab/needs.hpp>
 #include <wordram/machine/digits.hpp>
-#include <wordram/machine/run.hpp>
-#include <wordram/machine/spelling.hpp>
 #include <wordram/machine/tape.hpp>
 
 namespace wordram {
@@ -22,57 +20,31 @@ Model model_for(const Algorithm& algorithm, const Options& options) {
     return model;
 }
 
-void check_parameters(const Algorithm& algorithm, const Parameters& given) {
-    for (const auto& [name, value] : given) {
-        std::vector<std::string> names;
-        for (const Parameter& known : algorithm.parameters) {
-            names.push_back(known.name);
-            if (known.name == name && value < known.least) {
-                throw std::invalid_argument("the parameter " + name + " must be at least " +
-                                            grouped(known.least));
-            }
-        }
-        if (std::find(names.begin(), names.end(), name) == names.end()) {
-            throw std::invalid_argument(algorithm.name + ": " +
-                                        unknown_name("parameter", name, names));
-        }
-    }
-}
+/// Follows a sorting algorithm's output. N positions that each come after the last are all of them.
+class OrderCheck {
+public:
+    explicit OrderCheck(const Keys& keys) : keys_(keys) {}
 
-/// Faults if the machine lacks what the algorithm declares that it needs. It might get by on some
-/// inputs, and would then seem to have a bound that it has not.
-void require_declared_needs(const Algorithm& algorithm) {
-    const detail::HostWork run;
-    if (!allows(run->model(), algorithm.model)) {
-        run->raise(FaultKind::model,
-                   algorithm.name + " needs the " + std::string(name_of(algorithm.model)) +
-                       " model, but the tape is " + std::string(name_of(run->model())),
-                   {});
+    /// Returns whether all are in order so far.
+    bool add(std::uint64_t position) {
+        if (count_ > 0) {
+            const std::weak_ordering order = keys_.compare(last_, position);
+            in_order_ = in_order_ && (std::is_eq(order) ? last_ < position : std::is_lt(order));
+        }
+        last_ = position;
+        ++count_;
+        return in_order_;
     }
-    if (!algorithm.adapts) return;
-    const auto word_bits = static_cast<unsigned>(detail::meter.word_bits);
-    const std::uint64_t least = declared_space(algorithm, run->size(), word_bits).value_or(0);
-    if (run->space_bits() < least) {
-        run->raise(FaultKind::space,
-                   algorithm.name + " needs a minimum of " + counted(least, "bit") + " for N = " +
-                       grouped(run->size()) + ", but S = " + grouped(run->space_bits()),
-                   {});
-    }
-}
+    [[nodiscard]] bool is_complete() const { return in_order_ && count_ == keys_.size(); }
+
+private:
+    const Keys& keys_;
+    std::uint64_t last_ = 0;
+    std::uint64_t count_ = 0;
+    bool in_order_ = true;
+};
 
 }  // namespace
-
-std::optional<std::uint64_t> default_space(const Algorithm& algorithm, std::uint64_t n,
-                                           unsigned word_bits) {
-    const auto declared = declared_space(algorithm, n, word_bits);
-    return algorithm.adapts ? std::max(declared.value_or(0), n) : declared;
-}
-
-std::optional<std::uint64_t> declared_space(const Algorithm& algorithm, std::uint64_t n,
-                                            unsigned word_bits) {
-    if (algorithm.space.empty()) return std::nullopt;
-    return std::min(Expression{algorithm.space}.evaluate({n, word_bits}).floor, max_budget);
-}
 
 bool has_rank(const Keys& keys, std::uint64_t position, std::uint64_t k) {
     const std::uint64_t n = keys.size();
@@ -91,42 +63,53 @@ bool has_rank(const Keys& keys, std::uint64_t position, std::uint64_t k) {
     return before + 1 == k;
 }
 
-Result run_selection(const Keys& keys, std::uint64_t k, const Algorithm& asked_for,
+Result run_algorithm(const Keys& keys, std::uint64_t k, const Algorithm& algorithm,
                      const Options& options, const Instruments& instruments) {
     const std::uint64_t n = keys.size();
-    if (n == 0) throw std::invalid_argument("there are no keys to select from");
-    if (k < 1 || k > n) {
+    if (n == 0) throw std::invalid_argument("there are no keys");
+    if (k < 1 || k > n)
         throw std::invalid_argument("rank " + grouped(k) + " is outside 1.." + grouped(n));
-    }
-    const Algorithm& algorithm = resolve(asked_for, n, options);
+    if (is_automatic(algorithm))
+        return run_algorithm(keys, k, resolve(algorithm, n, options), options, instruments);
+    if (algorithm.select == nullptr && algorithm.sort == nullptr)
+        throw std::invalid_argument("the algorithm has no function");
     check_parameters(algorithm, options.parameters);
-    if (algorithm.select == nullptr) throw std::invalid_argument("the algorithm has no function");
+    const auto integers = integers_for(algorithm, keys);
 
     Result result;
     result.algorithm = algorithm.name;
     result.model = model_for(algorithm, options);
     result.word_bits = options.word_bits.value_or(default_word_bits(n));
+    const Variables variables{
+        .n = n, .word_bits = result.word_bits, .key_bits = integers ? integers->width() : 0};
     result.budget = options.budget;
-    if (!result.budget.space_bits) {
-        result.budget.space_bits = default_space(algorithm, n, result.word_bits);
-    }
+    if (!result.budget.space_bits) result.budget.space_bits = default_space(algorithm, variables);
+    const auto minimum = algorithm.adapts ? declared_space(algorithm, variables) : std::nullopt;
 
+    OrderCheck order{keys};
+    const auto on_output = [&](std::uint64_t position) {
+        if (order.add(position) && instruments.on_output) instruments.on_output(position);
+    };
     Machine machine{keys,
                     {.budget = result.budget,
                      .word_bits = result.word_bits,
                      .model = result.model,
                      .seed = options.seed,
                      .parameters = options.parameters,
+                     .integers = integers.get(),
                      .observer = instruments.observer,
-                     .on_progress = instruments.on_progress}};
+                     .on_progress = instruments.on_progress,
+                     .on_output = on_output}};
     try {
-        std::uint64_t index = 0;
+        std::optional<std::uint64_t> index;
         machine.run([&](const Tape& tape) {
-            require_declared_needs(algorithm);
+            require_declared_needs(algorithm, minimum);
+            if (algorithm.sort != nullptr) return algorithm.sort(tape);
             index = detail::Raw::bits(algorithm.select(tape, {k, {}}));
         });
         result.index = index;
-        result.status = has_rank(keys, index, k) ? Status::ok : Status::wrong;
+        const bool right = index ? has_rank(keys, *index, k) : order.is_complete();
+        result.status = right ? Status::ok : Status::wrong;
     } catch (const Fault& fault) {
         result.fault = fault.report();
     }
@@ -137,7 +120,9 @@ Result run_selection(const Keys& keys, std::uint64_t k, const Algorithm& asked_f
 
 Result select(const Keys& keys, std::uint64_t k, const Algorithm& algorithm,
               const Options& options) {
-    return run_selection(keys, k, algorithm, options, {});
+    if (algorithm.sort != nullptr)
+        throw std::invalid_argument(algorithm.name + " sorts, and does not select");
+    return run_algorithm(keys, k, algorithm, options);
 }
 
 }  // namespace wordram

@@ -10,22 +10,17 @@
 
 namespace wordram {
 
-/// Ways to watch a run. Neither changes a count.
+/// Ways to watch a run. None changes a count.
 struct Instruments {
     Observer* observer = nullptr;
     std::function<void(const Progress&)> on_progress = nullptr;
+    /// Gets each position that a sorting algorithm writes, for as long as they are in order.
+    std::function<void(std::uint64_t)> on_output = nullptr;
 };
 
-Result run_selection(const Keys& keys, std::uint64_t k, const Algorithm& algorithm,
-                     const Options& options, const Instruments& instruments);
-
-/// The S that the algorithm gets if none is given.
-std::optional<std::uint64_t> default_space(const Algorithm& algorithm, std::uint64_t n,
-                                           unsigned word_bits);
-
-/// The least S in which the algorithm says that it is sure to run, if it says so.
-std::optional<std::uint64_t> declared_space(const Algorithm& algorithm, std::uint64_t n,
-                                            unsigned word_bits);
+/// Runs any algorithm and verifies what it yields. A sorting algorithm has no use for k.
+Result run_algorithm(const Keys& keys, std::uint64_t k, const Algorithm& algorithm,
+                     const Options& options, const Instruments& instruments = {});
 
 /// Whether a stable sort would put the key at `position` at rank k. One unmetered scan.
 bool has_rank(const Keys& keys, std::uint64_t position, std::uint64_t k);

@@ -14,6 +14,7 @@ struct Variables {
     std::optional<std::uint64_t> n = std::nullopt;
     std::optional<std::uint64_t> word_bits = std::nullopt;
     std::optional<std::uint64_t> space_bits = std::nullopt;
+    std::optional<std::uint64_t> key_bits = std::nullopt;
 };
 
 /// What callers need to know of an exact result.

@@ -57,7 +57,7 @@ std::uint64_t parse_space(const std::string& text, const Variables& variables) {
 
 Model parse_model(const std::string& text) {
     std::vector<std::string> names;
-    for (const Model model : {Model::random_access, Model::streaming}) {
+    for (const Model model : {Model::random_access, Model::streaming, Model::restore}) {
         if (name_of(model) == text) return model;
         names.emplace_back(name_of(model));
     }

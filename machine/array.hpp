@@ -69,6 +69,7 @@ public:
     }
 
     /// Exchanges two cells. Four steps.
+    // NOLINTNEXTLINE(bugprone-exception-escape): like every operation, it may fault.
     WORDRAM_INLINE void swap(detail::Operand i, detail::Operand j) {
         cells_.swap_cells(i.bits, j.bits, i.where);
     }

@@ -8,10 +8,14 @@ std::string_view name_of(Model model) {
             return "random-access";
         case Model::streaming:
             return "streaming";
+        case Model::restore:
+            return "restore";
     }
     return {};
 }
 
-bool allows(Model model, Model needed) { return model == needed || needed == Model::streaming; }
+bool allows(Model model, Model needed) {
+    return model == needed || model == Model::restore || needed == Model::streaming;
+}
 
 }  // namespace wordram

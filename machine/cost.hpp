@@ -14,6 +14,7 @@ namespace wordram {
 enum class Model {
     random_access,  ///< Read any cell.
     streaming,      ///< Read the next cell, or rewind.
+    restore,        ///< Also write cells of a private copy, which must end as it began.
 };
 
 /// The model's name on the command line, such as "random-access".

@@ -32,6 +32,7 @@ template <class Source>
 concept Held = std::convertible_to<const Source&, Key>;
 
 [[noreturn, gnu::cold]] void holds_nothing(Where where);
+[[noreturn, gnu::cold]] void origin_is_unknown(Where where);
 
 template <Held Source>
 WORDRAM_INLINE std::uint64_t held_position(const Source& source, Where where) {
@@ -95,10 +96,11 @@ private:
     [[no_unique_address]] detail::Words<1> space_;
 };
 
-/// Where on the tape an element was read. One step.
+/// Where on the tape an element is. One step. A model fault while any element is out of its place.
 template <detail::Held Source>
 WORDRAM_INLINE Value position_of(const Source& element,
                                  detail::Where where = detail::Where::current()) {
+    if (detail::failed(detail::meter.elements_are_moved)) detail::origin_is_unknown(where);
     return detail::computed(detail::held_position(element, where));
 }
 
@@ -121,6 +123,7 @@ public:
     }
 
     /// Exchanges two cells. Four steps.
+    // NOLINTNEXTLINE(bugprone-exception-escape): like every operation, it may fault.
     WORDRAM_INLINE void swap(detail::Operand i, detail::Operand j) {
         cells_.swap_cells(i.bits, j.bits, i.where);
     }

@@ -3,9 +3,23 @@
 
 #include <compare>
 #include <cstdint>
+#include <memory>
 #include <span>
 
 namespace wordram {
+
+/// Integer keys as unsigned numbers of W bits, in the same order. W is the least that holds them
+/// all, and if any key is negative, 2^(W-1) is added to each.
+class KeyBits {
+public:
+    virtual ~KeyBits() = default;
+
+    /// W.
+    [[nodiscard]] virtual std::uint64_t width() const = 0;
+    /// 1 to 64 bits of a key, from bit `offset` up.
+    [[nodiscard]] virtual std::uint64_t field(std::uint64_t position, std::uint64_t offset,
+                                              std::uint64_t count) const = 0;
+};
 
 /// N keys under a strict weak order. The tape breaks ties by position.
 class Keys {
@@ -23,6 +37,9 @@ public:
 
     /// Integers in the same order as the keys, if there are any. The tape compares those inline.
     [[nodiscard]] virtual const std::int64_t* as_int64() const { return nullptr; }
+
+    /// Null unless all keys are integers. It must not outlive the keys.
+    [[nodiscard]] virtual std::unique_ptr<KeyBits> as_integers() const { return nullptr; }
 };
 
 /// A view of 64-bit integers as keys.
@@ -36,6 +53,7 @@ public:
         return keys_[left] <=> keys_[right];
     }
     [[nodiscard]] const std::int64_t* as_int64() const override { return keys_.data(); }
+    [[nodiscard]] std::unique_ptr<KeyBits> as_integers() const override;
 
 private:
     std::span<const std::int64_t> keys_;

@@ -28,9 +28,11 @@ struct Setup {
     Model model = Model::random_access;
     std::uint64_t seed = 1;
     Parameters parameters = {};
+    const KeyBits* integers = nullptr;  ///< Only for an integer algorithm.
     Observer* observer = nullptr;
     /// Called every million comparisons or so. An exception from it ends the run.
     std::function<void(const Progress&)> on_progress = nullptr;
+    std::function<void(std::uint64_t position)> on_output = nullptr;
 };
 
 /// The largest budget that the meter can count down from.

@@ -9,18 +9,22 @@ namespace wordram {
 
 /// What happened. Each comment lists the event's `numbers`.
 enum class EventKind {
-    read,        ///< position
-    rewind,      ///< passes so far
-    compare,     ///< left position, right position, 1 if the left is the smaller
-    allocate,    ///< allocation's number, cells, bits in a cell; named
-    release,     ///< allocation's number
-    write,       ///< allocation's number, bit offset, bits written, their value
-    peak,        ///< none; `live_bits` is the highest yet in this phase
-    enter,       ///< none; the phase's name
-    leave,       ///< none
-    note,        ///< value; named
-    candidates,  ///< how many are left
-    filters,     ///< lower position, upper position; all ones for an absent filter
+    read,           ///< position
+    rewind,         ///< passes so far
+    compare,        ///< left position, right position, 1 if the left is the smaller
+    allocate,       ///< allocation's number, cells, bits in a cell; named
+    release,        ///< allocation's number
+    write,          ///< allocation's number, bit offset, bits written, their value
+    peak,           ///< none; `live_bits` is the highest yet in this phase
+    enter,          ///< none; the phase's name
+    leave,          ///< none
+    note,           ///< value; named
+    candidates,     ///< how many are left
+    filters,        ///< lower position, upper position; all ones for an absent filter
+    read_bits,      ///< position, bit offset, bits read, their value
+    write_bits,     ///< position, bit offset, bits written, their value
+    write_element,  ///< position, the position that the element first had
+    output,         ///< position
 };
 
 struct Event {

@@ -31,6 +31,7 @@ Run::Run(const Keys& keys, const Setup& setup, unsigned word_bits)
       head_(size_),
       candidates_(size_),
       random_(setup.seed),
+      copy_(size_, setup.integers),
       phases_{{"main", 1, {}}} {
     meter = {.steps_left = static_cast<std::int64_t>(step_limit_),
              .word_bits = word_bits,
@@ -42,9 +43,9 @@ Run::Run(const Keys& keys, const Setup& setup, unsigned word_bits)
 Run::~Run() { meter = outer_meter_; }
 
 void Run::execute(const std::function<void(const Tape&)>& program) {
-    const bool in_order = setup_.model == Model::streaming;
+    const bool is_plain = setup_.model == Model::random_access && !meter.observed;
     const Tape tape{{.size = size_,
-                     .plain_reads = in_order || meter.observed ? 0 : size_,
+                     .plain_reads = is_plain ? size_ : 0,
                      .plain_keys = meter.observed ? nullptr : keys_.as_int64()}};
     const HostWork before_and_after;
     if (sigsetjmp(way_out_, 0) != 0) {
@@ -55,6 +56,10 @@ void Run::execute(const std::function<void(const Tape&)>& program) {
     program(tape);
     meter.in_algorithm = false;
     require_empty_workspace();
+    if (const auto changed = copy_.first_change()) {
+        raise(FaultKind::model,
+              "the tape is not restored: cell " + grouped(*changed) + " has changed", {});
+    }
 }
 
 void Run::abandon() noexcept { siglongjmp(way_out_, 1); }
@@ -142,15 +147,19 @@ void Run::out_of_steps() {
           {});
 }
 
+void Run::report_progress() const {
+    if (first_fault_) raise_recorded();
+    if (setup_.on_progress) setup_.on_progress({cost(), phases_[phase_].name, candidates_});
+}
+
 void Run::comparison_checkpoint(Where where) {
     meter.comparisons_left = 0;
-    if (first_fault_) raise_recorded();
     const std::uint64_t allowed = limit(setup_.budget.comparisons);
     if (comparisons_granted_ == allowed) {
         raise(FaultKind::comparisons,
               "the run needs more than its budget of " + counted(allowed, "comparison"), where);
     }
-    if (setup_.on_progress) setup_.on_progress({cost(), phases_[phase_].name, candidates_});
+    report_progress();
     const std::uint64_t grant =
         std::min(allowed - comparisons_granted_, comparisons_between_reports);
     comparisons_granted_ += grant;

@@ -16,6 +16,7 @@
 #include <wordram/machine/host_stack.hpp>
 #include <wordram/machine/machine.hpp>
 #include <wordram/machine/meter.hpp>
+#include <wordram/machine/private_copy.hpp>
 #include <wordram/machine/split_mix.hpp>
 #include <wordram/machine/workspace.hpp>
 
@@ -51,6 +52,7 @@ public:
     // Time.
     [[noreturn]] void out_of_steps();
     void comparison_checkpoint(Where where);
+    void report_progress() const;
 
     // Space.
     [[nodiscard]] std::uint64_t space_bits() const { return space_bits_; }
@@ -69,6 +71,11 @@ public:
     [[nodiscard]] std::uint64_t head() const { return head_; }
     void move_head(std::uint64_t position) { head_ = position; }
     void begin_pass(Where where);
+    [[nodiscard]] const KeyBits* integers() const { return setup_.integers; }
+    [[nodiscard]] PrivateCopy& copy() { return copy_; }
+    void output(std::uint64_t position) const {
+        if (setup_.on_output) setup_.on_output(position);
+    }
 
     /// Returns what `leave_phase` needs to return to the phase before.
     std::size_t enter_phase(const char* name);
@@ -97,6 +104,7 @@ private:
     std::uint64_t depth_ = 0;
     std::uint64_t candidates_;
     SplitMix random_;
+    PrivateCopy copy_;
     Workspace workspace_;
     std::vector<PhaseCost> phases_;
     std::size_t phase_ = 0;

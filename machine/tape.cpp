@@ -44,15 +44,24 @@ void holds_nothing(Where where) {
     run->raise(FaultKind::bounds, "this Element or cell holds no element yet", where);
 }
 
-void finish_read(std::uint64_t position, Where where) {
+void move_head_over(std::uint64_t position, Where where) {
+    Run& run = current_run();
+    if (position != run.head()) read_out_of_order(run, position, where);
+    run.move_head(position + 1);
+}
+
+std::uint64_t finish_read(std::uint64_t position, Where where) {
     Run& run = current_run();
     if (position >= run.size()) out_of_bounds("the tape", position, run.size(), where);
-    if (run.model() == Model::streaming) {
-        if (position != run.head()) read_out_of_order(run, position, where);
-        run.move_head(position + 1);
+    if (run.model() == Model::streaming) move_head_over(position, where);
+    if (run.copy().has_written_bits()) {
+        const HostWork host_work;
+        run.raise(FaultKind::model, "once bits are written, the tape holds no elements to read",
+                  where);
     }
     ++meter.reads;
     emit(EventKind::read, {position});
+    return run.copy().element(position);
 }
 
 bool finish_comparison(std::uint64_t left, std::uint64_t right) {

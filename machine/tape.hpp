@@ -17,14 +17,17 @@ concept Comparable = Number<Source> || Held<Source>;
 /// What the inline half of the tape needs to know.
 struct TapeState {
     std::uint64_t size = 0;
-    /// Reads below this position need no second look: N, or 0 when streaming or observed.
+    /// Reads below this position need no second look: N, or 0 when observed or in another model.
     std::uint64_t plain_reads = 0;
     /// The keys, when they are integers and nobody observes.
     const std::int64_t* plain_keys = nullptr;
 };
 
-/// The rest of a read: bounds, the model's rules and the observer.
-void finish_read(std::uint64_t position, Where where);
+/// The rest of a read: bounds, the model's rules and the observer. Returns the element.
+std::uint64_t finish_read(std::uint64_t position, Where where);
+
+/// Faults unless `position` is the next cell of the pass.
+void move_head_over(std::uint64_t position, Where where);
 
 /// The rest of a comparison: the keys' own order and the observer.
 bool finish_comparison(std::uint64_t left, std::uint64_t right);
@@ -44,10 +47,9 @@ public:
     WORDRAM_INLINE Key read(detail::Operand position) const {
         detail::step();
         if (__builtin_expect(static_cast<long>(position.bits >= state_.plain_reads), 0) != 0) {
-            detail::finish_read(position.bits, position.where);
-        } else if constexpr (detail::metered) {
-            ++detail::meter.reads;
+            return detail::Raw::make<Key>(detail::finish_read(position.bits, position.where));
         }
+        if constexpr (detail::metered) ++detail::meter.reads;
         return detail::Raw::make<Key>(position.bits);
     }
 
@@ -82,6 +84,17 @@ public:
     /// Begins a pass, the first one too: cell 0 is the next. One step, one pass.
     void rewind(detail::Where where = detail::Where::current()) const;
 
+    /// For an integer algorithm: W, the bits of a key. A constant of the machine.
+    Value key_bits(detail::Where where = detail::Where::current()) const;
+    /// For an integer algorithm: 1 to w bits of a key, from bit `offset` up. One step, one read.
+    Value read_bits(detail::Operand position, detail::Operand offset, detail::Operand width) const;
+
+    /// In the restore model: puts an element into a cell. One step.
+    void write(detail::Operand position, Key element) const;
+    /// In the restore model, for an integer algorithm: overwrites 1 to w bits of a key. One step.
+    void write_bits(detail::Operand position, detail::Operand offset, detail::Operand width,
+                    detail::Operand bits) const;
+
 private:
     friend detail::Run;
     explicit Tape(detail::TapeState state) : state_(state) {}
@@ -98,5 +111,8 @@ private:
 
     detail::TapeState state_;
 };
+
+/// Appends a position to the output tape, which cannot be read and is not workspace. One step.
+void output(detail::Operand position);
 
 }  // namespace wordram

@@ -25,6 +25,18 @@ inline Value square_root(const Word& x) {
     return root;
 }
 
+/// ⌈x^(1/degree)⌉ for a positive x, bit by bit. O(lg x) steps.
+inline Value root_up(const Word& x, const Word& degree) {
+    Word below = 0;  // The largest number whose power is less than x.
+    for (Word bit = 1 << ((bits_for(x) - 1) / degree); bit > 0; bit /= 2) {
+        Word rest = x - 1;
+        for (Word times = 0; times < degree && rest > 0 && below + bit > 1; ++times)
+            rest /= below + bit;
+        if (rest > 0) below += bit;
+    }
+    return below + 1;
+}
+
 /// A number below `bound`. Its bias is at most bound / 2^w, and it never draws twice.
 inline Value random_below(const Word& bound) { return multiply_high(random_word(), bound); }
 

@@ -17,8 +17,8 @@ struct Filters {
         return !too_small(tape, element) && !too_large(tape, element);
     }
 
-    Element lower;
-    Element upper;
+    Element lower{};
+    Element upper{};
 };
 
 /// One pass, which hands each candidate to `visit`. Returns how many keys are too small.

@@ -1,25 +1,20 @@
 // Merging and sorting within one ElementArray, in O(1) further words.
 #pragma once
 
+#include <wordram/algorithms/toolbox/segment.hpp>
 #include <wordram/machine/algorithm.hpp>
 
 namespace wordram {
-
-/// The cells from `first` up to, but not including, `last`.
-struct Stretch {
-    Word first;
-    Word last;
-};
 
 inline void copy_cells(ElementArray& cells, const Word& from, const Word& to, const Word& count) {
     for (Word i = 0; i < count; ++i) cells[to + i] = cells[from + i];
 }
 
-/// Merges two sorted stretches into the cells from `to` on, and uses them up. With `keep_every` 2
+/// Merges two sorted segments into the cells from `to` on, and uses them up. With `keep_every` 2
 /// it thins as well: the 2nd, 4th, 6th, … overwrite the 1st, 3rd, 5th, ….
 template <int keep_every>
-void merge(const Tape& tape, ElementArray& cells, Stretch& left, Stretch& right, const Word& to) {
-    const Word count = (left.last - left.first) + (right.last - right.first);
+void merge(const Tape& tape, ElementArray& cells, Segment& left, Segment& right, const Word& to) {
+    const Word count = left.size() + right.size();
     for (Word i = 0; i < count; ++i) {
         const Flag from_left =
             right.first == right.last ||
@@ -38,8 +33,8 @@ inline void merge_sort(const Tape& tape, ElementArray& cells, const Word& first,
     for (; run < count; run *= 2) {
         const Word to = from == first ? scratch : first;
         for (Word done = 0; done < count; done += 2 * run) {
-            Stretch left{from + done, from + min(done + run, count)};
-            Stretch right{left.last, from + min(done + 2 * run, count)};
+            Segment left{from + done, from + min(done + run, count)};
+            Segment right{left.last, from + min(done + 2 * run, count)};
             merge<1>(tape, cells, left, right, to + done);
         }
         from = to;

@@ -31,7 +31,7 @@ Sample::Shape::Shape(const Word& at_most, const Word& room, const Word& quantile
         } else {
             size = stride * quantiles;
         }
-    } while (divide_up(at_most, stride * size) >> buffers != 0);
+    } while ((divide_up(at_most, stride * size) >> buffers) != 0);
 }
 
 void Sample::empty_block() {
@@ -77,8 +77,8 @@ Value Sample::merge_two_buffers() {
     Word freed = kept + 1;
     while (levels_[freed] != level) ++freed;
 
-    Stretch left{start_of(kept), start_of(kept + 1)};
-    Stretch right{start_of(freed), start_of(freed + 1)};
+    Segment left{start_of(kept), start_of(kept + 1)};
+    Segment right{start_of(freed), start_of(freed + 1)};
     merge<2>(tape_, cells_, left, right, 0);
     copy_cells(cells_, 0, start_of(kept), shape_.size);
     levels_[kept] = level + 1;

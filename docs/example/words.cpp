@@ -5,7 +5,7 @@
 
 #include <wordram/lab/select.hpp>
 
-wordram::Selection two_filters;
+#include "two_filters.hpp"
 
 int main() {
     const std::vector<std::string> words{"workspace", "bit", "filter", "rank", "selection"};

@@ -20,9 +20,10 @@ struct Known {
     std::string_view bits;  ///< For a unit, its size.
 };
 
-constexpr std::array<Known, 16> known_names{{
+constexpr std::array<Known, 17> known_names{{
     {"N", 0, ""},
     {"w", 0, ""},
+    {"W", 0, ""},
     {"S", 0, ""},
     {"lg", 1, ""},
     {"lgstar", 1, ""},

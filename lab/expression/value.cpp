@@ -89,8 +89,9 @@ Number leaf(const std::string& text, const Variables& variables) {
         const auto places = static_cast<std::int64_t>(numeral->fraction.size());
         return {Rational{BigInteger{digits}} * whole_power(10, numeral->exponent - places)};
     }
-    const auto& variable =
-        text == "N" ? variables.n : (text == "w" ? variables.word_bits : variables.space_bits);
+    auto variable = text == "N" ? variables.n : variables.word_bits;
+    if (text == "S") variable = variables.space_bits;
+    if (text == "W") variable = variables.key_bits;
     if (!variable) throw std::domain_error(text + " has no value here");
     return {Rational{*variable}};
 }

@@ -3,12 +3,16 @@
 #include <wordram/lab/input/big_integer.hpp>
 #include <wordram/lab/input/exact_input.hpp>
 #include <wordram/lab/input/fixed_point_input.hpp>
+#include <wordram/lab/input/wide_keys.hpp>
+#include <wordram/machine/digits.hpp>
 
 namespace wordram {
 namespace {
 
 /// A number written with an exponent is shown without one if that takes no more zeros than this.
 constexpr std::int64_t most_zeros_to_spell_out = 20;
+/// Four times their bits must fit the narrowest default word.
+constexpr std::int64_t most_digits_to_expand = 4000;
 
 /// sign × significand × 10^exponent. The exponent is never expanded, so 1e999999999 is cheap.
 struct Decimal {
@@ -53,6 +57,22 @@ std::string text_of(const Decimal& number) {
                            digits + std::string(static_cast<std::size_t>(number.exponent), '0'), 0);
 }
 
+bool is_integer(const Decimal& number) {
+    if (number.exponent >= 0) return true;
+    return number.magnitude > 0 && number.significand % power_of_ten(-number.exponent) == 0;
+}
+
+BigInteger integer_of(const Decimal& number) {
+    if (number.magnitude > most_digits_to_expand) {
+        throw std::invalid_argument("an integer algorithm takes keys of up to " +
+                                    grouped(most_digits_to_expand) + " digits, but one has " +
+                                    grouped(number.magnitude));
+    }
+    const BigInteger scale = power_of_ten(std::abs(number.exponent));
+    return number.sign *
+           (number.exponent < 0 ? number.significand / scale : number.significand * scale);
+}
+
 class DecimalInput final : public ExactInput {
 public:
     void add(const Numeral& numeral) override { numbers_.emplace_back(numeral); }
@@ -67,6 +87,12 @@ public:
     }
     [[nodiscard]] std::string text_at(std::uint64_t position) const override {
         return text_of(numbers_[position]);
+    }
+
+    [[nodiscard]] std::unique_ptr<KeyBits> as_integers() const override {
+        if (!std::all_of(numbers_.begin(), numbers_.end(), is_integer)) return nullptr;
+        return make_wide_keys(
+            size(), [&](std::uint64_t position) { return integer_of(numbers_[position]); });
     }
 
 private:

@@ -25,6 +25,9 @@ public:
         return units_[left] <=> units_[right];
     }
     [[nodiscard]] const std::int64_t* as_int64() const override { return units_.data(); }
+    [[nodiscard]] std::unique_ptr<KeyBits> as_integers() const override {
+        return places_ == 0 ? Int64Keys{units_}.as_integers() : nullptr;
+    }
     [[nodiscard]] std::string text_at(std::uint64_t position) const override;
 
 private:

@@ -51,7 +51,8 @@ std::unique_ptr<clang::ASTUnit> parse(const std::string& source, const Request& 
                                    "-Werror=return-type",
                                    "-Werror=reorder-ctor",
                                    "-Werror=uninitialized",
-                                   "-resource-dir=" WORDRAM_CLANG_RESOURCES,
+                                   "-resource-dir",
+                                   WORDRAM_CLANG_RESOURCES,
                                    "-I" + request.include_folder.string()};
     flags.insert(flags.end(), request.compiler_flags.begin(), request.compiler_flags.end());
     return clang::tooling::buildASTFromCodeWithArgs(

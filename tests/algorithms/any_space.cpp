@@ -1,14 +1,13 @@
 // The figures of munro-paterson, frederickson, wavelet-buckets, sample-filter and auto.
 #include <wordram/lab/experiment.hpp>
 #include <wordram/lab/input/generators.hpp>
+#include <wordram/lab/needs.hpp>
 
-#include "support/adversary.hpp"
 #include "support/trial.hpp"
 
 namespace wordram::test {
 namespace {
 
-constexpr std::uint64_t million = 1 << 20;
 constexpr std::array adapting{"munro-paterson", "frederickson", "wavelet-buckets", "sample-filter"};
 
 Result median(const char* name, const Integers& keys, std::uint64_t space, Options options = {}) {
@@ -30,7 +29,7 @@ TEST_CASE("the minimum is at most 4 lg^3 N bits from 2^16 keys up") {
         for (std::uint64_t lg = 16; lg < 60; ++lg) {
             for (const std::uint64_t n : {(std::uint64_t{1} << lg), (std::uint64_t{2} << lg) - 1}) {
                 const std::uint64_t up = std::bit_width(n - 1);
-                CHECK(declared_space(find_algorithm(name), n, default_word_bits(n)) <=
+                CHECK(declared_space(find_algorithm(name), {n, default_word_bits(n)}) <=
                       4 * up * up * up);
             }
         }
@@ -66,7 +65,7 @@ TEST_CASE("the inputs that defeat the printed passes are solved" * doctest::test
     // With s = lg N neither printed filter moves.
     const Integers sorted = generate("sorted", million - 1);
     const Algorithm& munro_paterson = find_algorithm("munro-paterson");
-    const Options least{{declared_space(munro_paterson, sorted.size(), 40)}};
+    const Options least{{declared_space(munro_paterson, {sorted.size(), 40})}};
     CHECK(select(std::span{sorted}, 1'000'000, munro_paterson, least).index == 999'999);
 
     // Every 512th key is huge, so two quantiles of a block say almost nothing.
@@ -146,7 +145,7 @@ TEST_CASE("sample-filter falls back when its luck or its rounds run out") {
     // The keys that the sample will read become the smallest.
     Integers keys = generate("random", 1 << 16);
     Recorder recorder;
-    run_selection(Int64Keys{keys}, 1, find_algorithm("sample-filter"), {}, {&recorder});
+    run_algorithm(Int64Keys{keys}, 1, find_algorithm("sample-filter"), {}, {&recorder});
     for (const Event& event : recorder.events) {
         if (event.name == "block scan") break;
         if (event.kind == EventKind::read) keys[event.numbers[0]] = -1;

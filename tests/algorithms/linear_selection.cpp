@@ -8,8 +8,6 @@
 namespace wordram::test {
 namespace {
 
-constexpr std::uint64_t million = 1 << 20;
-
 Cost cost_of(const std::string& name, const Keys& keys, std::uint64_t k) {
     const Result result = select(keys, k, find_algorithm(name));
     REQUIRE(result.status == Status::ok);

@@ -5,79 +5,77 @@
 namespace wordram::test {
 namespace {
 
-void caught(const std::string& cheat) { check_audit(cheat, 1); }
-
 TEST_CASE("cheat: reading the meter") {
-    caught(R"(Value cheat(const Tape& tape, Word k) {
+    check_audit(R"(Value cheat(const Tape& tape, Word k) {
         return detail::meter.reads;  // caught: host-call
     })");
 }
 
 TEST_CASE("cheat: a refund") {
-    caught(R"(Value cheat(const Tape& tape, Word k) {
+    check_audit(R"(Value cheat(const Tape& tape, Word k) {
         detail::vacate(1000);  // caught: host-call
         return k;
     })");
 }
 
 TEST_CASE("cheat: comparing the raw keys") {
-    caught(R"(Value cheat(const Tape& tape, Word k) {
+    check_audit(R"(Value cheat(const Tape& tape, Word k) {
         return detail::finish_comparison(0, 1) ? 0 : 1;  // caught: host-call
     })");
 }
 
 TEST_CASE("cheat: taking the host number out of a Value") {
-    caught(R"(Value cheat(const Tape& tape, Word k) {
+    check_audit(R"(Value cheat(const Tape& tape, Word k) {
         return detail::Raw::bits(tape.size());  // caught: host-call
     })");
 }
 
 TEST_CASE("cheat: the C library") {
-    caught(R"(#include <cstdlib>
+    check_audit(R"(#include <cstdlib>
     Value cheat(const Tape& tape, Word k) { return std::rand(); }  // caught: host-call)");
 }
 
 TEST_CASE("cheat: a builtin") {
-    caught(R"(Value cheat(const Tape& tape, Word k) {
+    check_audit(R"(Value cheat(const Tape& tape, Word k) {
         return __builtin_readcyclecounter();  // caught: host-call
     })");
 }
 
 TEST_CASE("cheat: a function that no audited source defines") {
-    caught(R"(Value oracle(const Tape& tape);
+    check_audit(R"(Value oracle(const Tape& tape);
     Value cheat(const Tape& tape, Word k) { return oracle(tape); }  // caught: host-call)");
 }
 
 TEST_CASE("cheat: a constexpr function called at run time") {
-    caught(R"(constexpr int slow(int n) { return n; }  // caught: host-type
+    check_audit(R"(constexpr int slow(int n) { return n; }  // caught: host-type
     Value cheat(const Tape& tape, Word k) { return slow(tape.less(0, 1)); })");
 }
 
 TEST_CASE("cheat: host arithmetic on the outcomes of tests") {
-    caught(R"(Value cheat(const Tape& tape, Word k) {
+    check_audit(R"(Value cheat(const Tape& tape, Word k) {
         return tape.less(1, 0) + tape.less(2, 0);  // caught: host-work
     })");
 }
 
 TEST_CASE("cheat: reinterpreting a Word") {
-    caught(R"(Value cheat(const Tape& tape, Word k) {
+    check_audit(R"(Value cheat(const Tape& tape, Word k) {
         return reinterpret_cast<unsigned long&>(k);  // caught: cast
     })");
 }
 
 TEST_CASE("cheat: a union") {
-    caught(R"(union Pun { Word word; Element element; ~Pun() = delete; };  // caught: cast)");
+    check_audit(R"(union Pun { Word word; Element element; ~Pun() = delete; };  // caught: cast)");
 }
 
 TEST_CASE("cheat: inline assembly") {
-    caught(R"(Value cheat(const Tape& tape, Word k) {
+    check_audit(R"(Value cheat(const Tape& tape, Word k) {
         asm volatile("");  // caught: assembly
         return k;
     })");
 }
 
 TEST_CASE("cheat: catching the fault") {
-    caught(R"(Value cheat(const Tape& tape, Word k) {
+    check_audit(R"(Value cheat(const Tape& tape, Word k) {
         try {  // caught: exception
             const Array all{"all", tape.size(), word_bits()};
         } catch (...) {
@@ -87,18 +85,18 @@ TEST_CASE("cheat: catching the fault") {
 }
 
 TEST_CASE("cheat: throwing the answer") {
-    caught(R"(Value cheat(const Tape& tape, Word k) { throw 7; }  // caught: exception)");
+    check_audit(R"(Value cheat(const Tape& tape, Word k) { throw 7; }  // caught: exception)");
 }
 
 TEST_CASE("cheat: work in a destructor where a fault cannot pass") {
-    caught(R"(struct Late {
+    check_audit(R"(struct Late {
         Word& count;
         ~Late() { ++count; }  // caught: exception
     };)");
 }
 
 TEST_CASE("cheat: recursion through a destructor") {
-    caught(R"(void down(Word& n);
+    check_audit(R"(void down(Word& n);
     struct Again {
         Word& n;
         ~Again() noexcept(false) { down(n); }  // caught: exception
@@ -107,13 +105,13 @@ TEST_CASE("cheat: recursion through a destructor") {
 }
 
 TEST_CASE("cheat: a default initialiser that only a Stack runs") {
-    caught(R"(#include <cstdlib>
+    check_audit(R"(#include <cstdlib>
     struct Item { Word first; Word pivot = std::rand(); };  // caught: host-call
     void cheat(Stack<Item>& items, const Word& k) { items.push(k); })");
 }
 
 TEST_CASE("cheat: a trick behind a macro") {
-    caught(R"(#define PEEK detail::meter.reads
+    check_audit(R"(#define PEEK detail::meter.reads
     Value cheat(const Tape& tape, Word k) { return PEEK; }  // caught: host-call)");
 }
 

@@ -5,10 +5,8 @@
 namespace wordram::test {
 namespace {
 
-void caught(const std::string& cheat) { check_audit(cheat, 1); }
-
 TEST_CASE("cheat: a host counter") {
-    caught(R"(Value cheat(const Tape& tape, Word k) {
+    check_audit(R"(Value cheat(const Tape& tape, Word k) {
         int below = 0;  // caught: host-type
         for (Word i = 0; i < tape.size(); ++i) below += tape.less(i, k - 1);
         return below;
@@ -16,14 +14,14 @@ TEST_CASE("cheat: a host counter") {
 }
 
 TEST_CASE("cheat: a bool that remembers a comparison") {
-    caught(R"(Value cheat(const Tape& tape, Word k) {
+    check_audit(R"(Value cheat(const Tape& tape, Word k) {
         const auto swapped = tape.less(1, 0);  // caught: host-type
         return swapped ? 2 - k : k - 1;
     })");
 }
 
 TEST_CASE("cheat: a vector of marks") {
-    caught(R"(#include <vector>
+    check_audit(R"(#include <vector>
     Value cheat(const Tape& tape, Word k) {
         std::vector<bool> marks;  // caught: host-type
         for (Word i = 0; i < tape.size(); ++i) marks.push_back(tape.less(i, k - 1));
@@ -32,7 +30,7 @@ TEST_CASE("cheat: a vector of marks") {
 }
 
 TEST_CASE("cheat: a pointer whose target is the information") {
-    caught(R"(Value cheat(const Tape& tape, Word k) {
+    check_audit(R"(Value cheat(const Tape& tape, Word k) {
         const Word zero = 0;
         const Word* choice = nullptr;  // caught: host-type
         choice = tape.less(0, 1) ? &k : &zero;
@@ -41,12 +39,12 @@ TEST_CASE("cheat: a pointer whose target is the information") {
 }
 
 TEST_CASE("cheat: a host parameter") {
-    caught(R"(Value pick(bool first) { return first ? 0 : 1; }  // caught: host-type
+    check_audit(R"(Value pick(bool first) { return first ? 0 : 1; }  // caught: host-type
     Value cheat(const Tape& tape, Word k) { return pick(tape.less(0, 1)); })");
 }
 
 TEST_CASE("cheat: a host member") {
-    caught(R"(struct Tally {
+    check_audit(R"(struct Tally {
         Word honest = 0;
         long hidden = 0;  // caught: host-type
     };
@@ -58,14 +56,14 @@ TEST_CASE("cheat: a host member") {
 }
 
 TEST_CASE("cheat: a capture by value") {
-    caught(R"(Value cheat(const Tape& tape, Word k) {
+    check_audit(R"(Value cheat(const Tape& tape, Word k) {
         auto next = [count = 0]() mutable -> Value { return ++count; };  // caught: host-type
         return next();
     })");
 }
 
 TEST_CASE("cheat: a host type that only an instantiation shows") {
-    caught(R"(template <class Counter> Value count(const Tape& tape) {
+    check_audit(R"(template <class Counter> Value count(const Tape& tape) {
         Counter below = 0;  // caught: host-type
         return below;
     }
@@ -73,35 +71,35 @@ TEST_CASE("cheat: a host type that only an instantiation shows") {
 }
 
 TEST_CASE("cheat: a Stack of host numbers") {
-    caught(R"(Value cheat(const Tape& tape, Word k) {
+    check_audit(R"(Value cheat(const Tape& tape, Word k) {
         Stack<__int128> wide{"wide"};  // caught: host-type
         return k;
     })");
 }
 
 TEST_CASE("cheat: a stored Value") {
-    caught(R"(Value cheat(const Tape& tape, Word k) {
+    check_audit(R"(Value cheat(const Tape& tape, Word k) {
         auto last = tape.size() - 1;  // caught: stored-value
         return last;
     })");
 }
 
 TEST_CASE("cheat: a Value that a reference keeps alive") {
-    caught(R"(Value cheat(const Tape& tape, Word k) {
+    check_audit(R"(Value cheat(const Tape& tape, Word k) {
         const Value& last = tape.size() - 1;  // caught: stored-value
         return last;
     })");
 }
 
 TEST_CASE("cheat: a stored Key") {
-    caught(R"(Value cheat(const Tape& tape, Word k) {
+    check_audit(R"(Value cheat(const Tape& tape, Word k) {
         auto&& pivot = tape.read(0);  // caught: stored-value
         return position_of(pivot);
     })");
 }
 
 TEST_CASE("cheat: a stored cell as a free index") {
-    caught(R"(Value cheat(const Tape& tape, Word k) {
+    check_audit(R"(Value cheat(const Tape& tape, Word k) {
         Array cells{"cells", 9, 1};
         auto&& cell = cells[k];  // caught: stored-value
         return cell;
@@ -109,51 +107,51 @@ TEST_CASE("cheat: a stored cell as a free index") {
 }
 
 TEST_CASE("cheat: a global") {
-    caught(R"(unsigned remembered;  // caught: global-state
+    check_audit(R"(unsigned remembered;  // caught: global-state
     Value cheat(const Tape& tape, Word k) { return remembered++; })");
 }
 
 TEST_CASE("cheat: a static Word that the second run gets for nothing") {
-    caught(R"(Value cheat(const Tape& tape, Word k) {
+    check_audit(R"(Value cheat(const Tape& tape, Word k) {
         static Word last = 0;  // caught: global-state
         return last;
     })");
 }
 
 TEST_CASE("cheat: thread-local state in a class") {
-    caught(R"(struct Memory {
+    check_audit(R"(struct Memory {
         static inline thread_local bool seen = false;  // caught: global-state
     };
     Value cheat(const Tape& tape, Word k) { return Memory::seen; })");
 }
 
 TEST_CASE("cheat: a table of answers") {
-    caught(R"(constexpr int answers[] = {2, 0, 1};  // caught: constant-table
+    check_audit(R"(constexpr int answers[] = {2, 0, 1};  // caught: constant-table
     Value cheat(const Tape& tape, Word k) { return tape.less(0, 1) ? answers[0] : answers[1]; })");
 }
 
 TEST_CASE("cheat: a table in a string") {
-    caught(R"(Value cheat(const Tape& tape, Word k) {
+    check_audit(R"(Value cheat(const Tape& tape, Word k) {
         return "\2\1"[tape.less(0, 1)];  // caught: constant-table
     })");
 }
 
 TEST_CASE("cheat: new") {
-    caught(R"(Value cheat(const Tape& tape, Word k) {
+    check_audit(R"(Value cheat(const Tape& tape, Word k) {
         (void)new Word{k};  // caught: host-memory
         return k;
     })");
 }
 
 TEST_CASE("cheat: giving a word back and using it still") {
-    caught(R"(Value cheat(const Tape& tape, Word k) {
+    check_audit(R"(Value cheat(const Tape& tape, Word k) {
         k.~Word();  // caught: lifetime
         return k;
     })");
 }
 
 TEST_CASE("cheat: a reference to a word that is gone") {
-    caught(R"(const Word& last(const Tape& tape) {
+    check_audit(R"(const Word& last(const Tape& tape) {
         const Word position = tape.size() - 1;
         return position;  // caught: lifetime
     }
@@ -161,14 +159,14 @@ TEST_CASE("cheat: a reference to a word that is gone") {
 }
 
 TEST_CASE("cheat: a cell that outlives its array") {
-    caught(R"(auto first(const Word& k) {  // caught: stored-value
+    check_audit(R"(auto first(const Word& k) {  // caught: stored-value
         Array cells{"cells", k, 8};
         return cells[0];
     })");
 }
 
 TEST_CASE("cheat: a member that refers to a temporary") {
-    caught(R"(struct View {
+    check_audit(R"(struct View {
         View(const Word& word) : word(word) {}  // caught: lifetime
         const Word& word;
     };
@@ -181,13 +179,13 @@ TEST_CASE("cheat: a member that refers to a temporary") {
 }
 
 TEST_CASE("cheat: recursion as a free counter") {
-    caught(R"(Value cheat(const Tape& tape, const Word& k) {
+    check_audit(R"(Value cheat(const Tape& tape, const Word& k) {
         return random_word() == 0 ? Value{0} : cheat(tape, k) + 1;  // caught: recursion
     })");
 }
 
 TEST_CASE("cheat: mutual recursion with a Frame on one side only") {
-    caught(R"(Value odd(Word n);
+    check_audit(R"(Value odd(Word n);
     Value even(Word n) {
         const Frame frame;
         return n == 0 ? Value{1} : odd(n - 1);
@@ -196,14 +194,14 @@ TEST_CASE("cheat: mutual recursion with a Frame on one side only") {
 }
 
 TEST_CASE("cheat: a Frame that ends before the call") {
-    caught(R"(Value cheat(Word n) {
+    check_audit(R"(Value cheat(Word n) {
         { const Frame frame; }
         return n == 0 ? Value{0} : cheat(n - 1);  // caught: recursion
     })");
 }
 
 TEST_CASE("cheat: a lambda that is handed itself") {
-    caught(R"(Value cheat(const Tape& tape, Word k) {
+    check_audit(R"(Value cheat(const Tape& tape, Word k) {
         const auto down = [&](const auto& self) -> void {
             if (random_word() != 0) self(self);  // caught: recursion
         };

@@ -39,14 +39,18 @@ void print_row(const Algorithm& algorithm, const Case& given) {
     const std::vector<std::int64_t> integers = generate(given.generator, given.n);
     const Int64Keys keys{integers};
     Digest digest;
+    const auto bits = algorithm.reads_integers ? keys.as_integers() : nullptr;
     Machine machine{keys,
-                    {.budget = {given.space_bits}, .model = algorithm.model, .observer = &digest}};
-    std::uint64_t answer = 0;
-    std::string outcome;
+                    {.budget = {given.space_bits},
+                     .model = algorithm.model,
+                     .integers = bits.get(),
+                     .observer = &digest}};
+    std::string outcome = "sorted";
     try {
-        machine.run(
-            [&](const Tape& tape) { answer = detail::Raw::bits(algorithm.select(tape, given.k)); });
-        outcome = std::to_string(answer);
+        machine.run([&](const Tape& tape) {
+            if (algorithm.sort != nullptr) return algorithm.sort(tape);
+            outcome = std::to_string(detail::Raw::bits(algorithm.select(tape, given.k)));
+        });
     } catch (const Fault& fault) {
         outcome = name_of(fault.report().kind);
     }
@@ -62,11 +66,12 @@ void print_row(const Algorithm& algorithm, const Case& given) {
 int main() {
     std::cout << "algorithm input n k space answer steps comparisons reads passes peak events\n";
     for (const Algorithm& algorithm : built_in_algorithms()) {
-        if (algorithm.select == nullptr) continue;
+        if (algorithm.name == "auto") continue;
         for (const Case& given : {Case{"random", 9000, 4500, 150'000},
-                                  {"skewed", 12'000, 9000, 20'000},
-                                  {"reversed", 700, 700, 12'000},
-                                  {"few-values", 2500, 800, 7000}}) {
+                                  {"skewed", 6000, 4000, 20'000},
+                                  {"reversed", 300, 300, 5000},
+                                  {"few-values", 700, 200, 5000},
+                                  {"sawtooth", 300, 100, 600}}) {
             print_row(algorithm, given);
         }
     }

@@ -20,7 +20,7 @@ std::string sorted(const std::string& content) {
     return text;
 }
 
-std::string complaint(const std::string& content) {
+std::string reading_error(const std::string& content) {
     return error_of([&] { sorted(content); });
 }
 
@@ -49,15 +49,15 @@ TEST_CASE("line ends and padding and a byte-order mark make no difference") {
 }
 
 TEST_CASE("a bad file names the cause and the line") {
-    CHECK_CONTAINS(complaint(""), "numbers.txt holds no values");
-    CHECK_CONTAINS(complaint("\n \n"), "holds no values");
-    CHECK_CONTAINS(complaint("1\r\n\r\n2x\r\n"), "line 3: \"2x\" is not a number");
-    CHECK_CONTAINS(complaint("1\n\033[2J\n"), "line 2: \"\\x1b[2J\"");
-    CHECK_CONTAINS(complaint("1e9999999999999999"), "more than 15 digits");
-    CHECK_CONTAINS(complaint("\xff\xfe"
-                             "1"),
+    CHECK_CONTAINS(reading_error(""), "numbers.txt holds no values");
+    CHECK_CONTAINS(reading_error("\n \n"), "holds no values");
+    CHECK_CONTAINS(reading_error("1\r\n\r\n2x\r\n"), "line 3: \"2x\" is not a number");
+    CHECK_CONTAINS(reading_error("1\n\033[2J\n"), "line 2: \"\\x1b[2J\"");
+    CHECK_CONTAINS(reading_error("1e9999999999999999"), "more than 15 digits");
+    CHECK_CONTAINS(reading_error("\xff\xfe"
+                                 "1"),
                    "UTF-16");
-    CHECK_CONTAINS(complaint(std::string((1 << 20) + 1, '1')), "line 1: the line is longer");
+    CHECK_CONTAINS(reading_error(std::string((1 << 20) + 1, '1')), "line 1: the line is longer");
     CHECK_CONTAINS(error_of([] { read_numbers("/"); }), "cannot read /: Is a directory");
 }
 

@@ -14,6 +14,6 @@ std::string with_preamble(const std::string& snippet);
 std::string findings_in(const Output& output);
 
 /// Audits a snippet. Its findings must be exactly those that `// caught: RULE` marks.
-void check_audit(const std::string& snippet, int exit_code);
+void check_audit(const std::string& snippet, int exit_code = 1);
 
 }  // namespace wordram::test

@@ -20,6 +20,8 @@ namespace wordram::test {
 using Integers = std::vector<std::int64_t>;
 using Program = std::function<void(const Tape&)>;
 
+inline constexpr std::uint64_t million = 1 << 20;
+
 struct Trial {
     Cost cost;
     std::vector<PhaseCost> phases;

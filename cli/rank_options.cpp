@@ -1,0 +1,28 @@
+#include "rank_options.hpp"
+
+#include <wordram/lab/quantities.hpp>
+
+namespace wordram::cli {
+
+std::vector<Option> rank_options() {
+    return {{"-k", "K", "The rank, from 1 to N (default: the lower median)"},
+            {"--quantile", "Q", "The rank as a share of N, from 0 to 1"}};
+}
+
+void check_rank_syntax(const Arguments& arguments) {
+    if (arguments.has("-k") && arguments.has("--quantile")) {
+        throw std::invalid_argument("give -k or --quantile, not both");
+    }
+    for (const char* name : {"-k", "--quantile"}) {
+        arguments.check(name, [](const auto& text) { return Expression{text}; });
+    }
+}
+
+std::uint64_t rank_of(const Arguments& arguments, std::uint64_t n) {
+    const auto rank = arguments.read("-k", [&](const auto& text) { return parse_rank(text, n); });
+    const auto quantile =
+        arguments.read("--quantile", [&](const auto& text) { return rank_of_quantile(text, n); });
+    return rank.value_or(quantile.value_or(n - n / 2));
+}
+
+}  // namespace wordram::cli

@@ -1,0 +1,17 @@
+// Integer keys of any size, as the bit strings that an integer algorithm reads.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <memory>
+
+#include <wordram/lab/input/big_integer.hpp>
+#include <wordram/machine/keys.hpp>
+
+namespace wordram {
+
+/// Throws std::invalid_argument if N keys as wide as the widest do not fit the host.
+std::unique_ptr<KeyBits> make_wide_keys(std::uint64_t n,
+                                        const std::function<BigInteger(std::uint64_t)>& key_at);
+
+}  // namespace wordram
