@@ -9,8 +9,14 @@
 namespace wordram {
 namespace {
 
-void add_to_list(std::string& list, const std::string& name) {
-    list += (list.empty() ? "" : ", ") + name;
+constexpr std::size_t most_names = 5;
+
+std::string listed(const std::vector<std::string>& names) {
+    std::string list;
+    for (std::size_t i = 0; i < std::min(names.size(), most_names); ++i)
+        list += (i == 0 ? "" : ", ") + names[i];
+    return names.size() > most_names ? list + " and " + grouped(names.size() - most_names) + " more"
+                                     : list;
 }
 
 /// The other algorithms that do the same job on any keys, in the model of the run.
@@ -40,28 +46,29 @@ std::string advice_on_space(const Result& result, const Algorithm& algorithm, co
                            per_element(*bits, n) + ". "
                      : algorithm.name + " has broken its declared bound, " + algorithm.space + ". ";
     }
-    std::string fitting;
+    std::vector<std::string> fitting;
     std::optional<std::pair<std::uint64_t, std::string>> leanest;
     for (const Algorithm* other : alternatives(algorithm, result.model, catalogue)) {
         const auto bits = declared_space(*other, variables);
         if (!bits) continue;
-        if (*bits <= space) add_to_list(fitting, other->name);
+        if (*bits <= space) fitting.push_back(other->name);
         if (!leanest || *bits < leanest->first) leanest = {*bits, other->name};
     }
-    if (!fitting.empty()) return advice + "These fit in " + per_element(space, n) + ": " + fitting;
+    if (!fitting.empty())
+        return advice + "These fit in " + per_element(space, n) + ": " + listed(fitting);
     advice += "No other algorithm is sure to fit in " + counted(space, "bit");
-    if (leanest)
+    if (leanest && leanest->first < declared_space(algorithm, variables).value_or(max_budget))
         advice += "; the leanest is " + leanest->second + ", with " + grouped(leanest->first);
     return advice;
 }
 
 std::string advice_on_model(const Result& result, const Algorithm& algorithm,
                             const Catalogue& catalogue) {
-    std::string fitting;
+    std::vector<std::string> fitting;
     for (const Algorithm* other : alternatives(algorithm, result.model, catalogue))
-        add_to_list(fitting, other->name);
+        fitting.push_back(other->name);
     if (fitting.empty() || allows(result.model, algorithm.model)) return {};
-    return "These run in the " + std::string(name_of(result.model)) + " model: " + fitting;
+    return "These run in the " + std::string(name_of(result.model)) + " model: " + listed(fitting);
 }
 
 }  // namespace

@@ -7,7 +7,8 @@
 namespace wordram {
 namespace {
 
-/// By the steps that they take on typical input, wherever both fit.
+/// The fastest on typical input first. munro-paterson fits only where sample-filter does, so it is
+/// the choice for streaming, where it takes the fewest passes.
 constexpr std::array fastest_first{"sample-filter", "munro-paterson", "chan-random", "quickselect"};
 
 }  // namespace

@@ -27,6 +27,12 @@ enum class EventKind {
     output,         ///< position
 };
 
+/// Within an expression the compiler chooses the order of the operands. So only these events have
+/// the same step and live bits under every compiler, and `peak` events may differ in number too.
+constexpr bool stands_between_statements(EventKind kind) {
+    return kind == EventKind::enter || kind == EventKind::leave || kind == EventKind::rewind;
+}
+
 struct Event {
     EventKind kind{};
     std::uint64_t step = 0;       ///< Steps so far, the event's own included.

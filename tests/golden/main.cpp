@@ -16,11 +16,9 @@ using namespace wordram;
 /// Changes if any event, or the order of the events, does.
 struct Digest final : Observer {
     void on_event(const Event& event) noexcept override {
-        // Which argument of a call first passes the peak is the compiler's choice.
         if (event.kind == EventKind::peak) return;
         add(static_cast<std::uint64_t>(event.kind));
-        add(event.step);
-        add(event.live_bits);
+        if (stands_between_statements(event.kind)) add(event.step), add(event.live_bits);
         for (const std::uint64_t number : event.numbers) add(number);
     }
     void add(std::uint64_t number) { value = SplitMix{value ^ number}.next(); }
