@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include <wordram/algorithms/claim.hpp>
 #include <wordram/machine/cost.hpp>
 
 namespace wordram {
@@ -38,7 +39,9 @@ struct Algorithm {
     /// It sizes itself from S, and `space` is the least S. By default S is that or N, if N is more.
     bool adapts = false;
     std::vector<Parameter> parameters = {};
-    std::string time = {};  ///< For people, such as "O(N)".
+    std::vector<Claim> claims = {};  ///< Beside the one that `space` makes.
+    std::string reasons = {};        ///< Where the claims' constants come from.
+    std::string time = {};           ///< For people, such as "O(N)".
     std::string source = {};
     std::string summary = {};
 };

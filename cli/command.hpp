@@ -37,6 +37,15 @@ inline std::vector<Option> operator+(std::vector<Option> first, const std::vecto
 /// The options that were given, by name.
 class Arguments {
 public:
+    explicit Arguments(std::string program) : program_(std::move(program)) {}
+
+    /// The name by which the command was called.
+    [[nodiscard]] const std::string& program() const { return program_; }
+
+    /// The value of an option that names a file to write. Throws std::invalid_argument if any other
+    /// argument names the same file.
+    [[nodiscard]] std::string output_path(const std::string& name) const;
+
     void add(const std::string& name, const std::string& value) { values_[name].push_back(value); }
 
     [[nodiscard]] bool has(const std::string& name) const { return values_.contains(name); }
@@ -69,6 +78,7 @@ public:
     }
 
 private:
+    std::string program_;
     std::map<std::string, std::vector<std::string>> values_;
 };
 
@@ -83,5 +93,7 @@ struct Command {
 Command select_command();
 Command sort_command();
 Command list_command();
+Command compare_command();
+Command check_command();
 
 }  // namespace wordram::cli

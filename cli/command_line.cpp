@@ -31,7 +31,8 @@ Catalogue with_built_ins(const Catalogue& extra) {
 
 int dispatch(int argc, const char* const* argv, const Catalogue& extra) {
     const std::vector<cli::Command> commands{cli::select_command(), cli::sort_command(),
-                                             cli::list_command()};
+                                             cli::list_command(), cli::compare_command(),
+                                             cli::check_command()};
     const auto invocation = cli::parse(argc, argv, commands);
     if (!invocation) return cli::success;
     cli::set_verbosity(invocation->verbosity);

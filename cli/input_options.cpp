@@ -17,6 +17,7 @@ std::unique_ptr<Input> generated_input(const Arguments& arguments) {
     const auto n =
         arguments.read("-n", [](const auto& text) { return parse_count(text, 1, max_budget); });
     if (!n) throw std::invalid_argument("--generate needs the number of keys, such as -n 1e6");
+    if (is_adversary(arguments)) return std::make_unique<FixedPointInput>(generate("sorted", *n));
     auto input = std::make_unique<FixedPointInput>(
         generate(arguments.text("--generate"), *n, seed_of(arguments)));
     if (arguments.has("--save-input")) write_numbers(arguments.text("--save-input"), *input);
@@ -45,7 +46,7 @@ std::vector<Option> input_options() {
     for (const std::string& name : generator_names()) kinds += (kinds.empty() ? "" : ", ") + name;
     return {
         {"INPUT", "FILE", "One number a line; - or nothing for standard input"},
-        {"--generate", "KIND", "Make the keys instead: " + kinds, "Input"},
+        {"--generate", "KIND", "Make the keys instead: " + kinds + ", adversary", "Input"},
         {"-n", "N", "How many keys to make, such as 1e6 or 2^20", "Input"},
         {"--seed", "X", "For generators and randomized algorithms (default 1)", "Input"},
         {"--save-input", "FILE", "Write the generated keys to a file", "Input"},
@@ -54,6 +55,10 @@ std::vector<Option> input_options() {
 
 std::unique_ptr<Input> load_input(const Arguments& arguments, ProgressBar& bar) {
     return arguments.has("--generate") ? generated_input(arguments) : file_input(arguments, bar);
+}
+
+bool is_adversary(const Arguments& arguments) {
+    return arguments.text("--generate") == adversary_name;
 }
 
 std::uint64_t seed_of(const Arguments& arguments) {

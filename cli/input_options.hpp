@@ -13,8 +13,10 @@ namespace wordram::cli {
 
 std::vector<Option> input_options();
 
-/// Reads or generates the keys, and saves them if asked to.
+/// Reads or generates the keys, and saves them if asked to. For the adversary they are stand-ins.
 std::unique_ptr<Input> load_input(const Arguments& arguments, ProgressBar& bar);
+
+bool is_adversary(const Arguments& arguments);
 
 std::uint64_t seed_of(const Arguments& arguments);
 

@@ -1,26 +1,17 @@
 #include "json_report.hpp"
 
-#include <nlohmann/json.hpp>
+#include <wordram/lab/check/bound.hpp>
+
+#include "check_report.hpp"
+#include "json.hpp"
 
 namespace wordram::cli {
 namespace {
 
-using Json = nlohmann::ordered_json;
-
-std::string document(const Json& json) {
-    return json.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
-}
-
-template <class Content>
-Json or_null(const std::optional<Content>& content) {
-    return content ? Json(*content) : Json(nullptr);
-}
-
-Json or_null(const std::string& text) { return text.empty() ? Json(nullptr) : Json(text); }
-
-const char* name_of(Status status) {
-    if (status == Status::ok) return "ok";
-    return status == Status::wrong ? "wrong" : "fault";
+Json claim_json(const Claim& claim) {
+    return {{"resource", name_of(claim.resource)},
+            {"bound", claim.bound},
+            {"guarantee", name_of(claim.guarantee)}};
 }
 
 Json cost_json(const Cost& cost, bool counts_passes) {
@@ -44,9 +35,7 @@ Json fault_json(const FaultReport& fault, const std::string& advice) {
             {"advice", or_null(advice)}};
 }
 
-}  // namespace
-
-std::string outcome_json(const Outcome& outcome) {
+Json run_json(const Outcome& outcome) {
     const Result& result = outcome.result;
     Json phases = Json::array();
     for (const auto& [name, entries, cost] : result.phases) {
@@ -75,12 +64,66 @@ std::string outcome_json(const Outcome& outcome) {
             json["answer"].push_back({{"index", index}, {"value", value}});
     }
     if (result.fault) json["fault"] = fault_json(*result.fault, outcome.advice);
+    return json;
+}
+
+Json judgement_json(const Judgement& judgement, const Algorithm& algorithm,
+                    const std::string& program) {
+    Json json =
+        judgement.claim
+            ? claim_json(*judgement.claim)
+            : Json{{"resource", "answers"}, {"bound", nullptr}, {"guarantee", "worst-case"}};
+    json.update(Json{{"verdict", name_of(judgement.verdict)},
+                     {"remark", or_null(judgement.remark)},
+                     {"worst_ratio", or_null(judgement.worst_ratio)},
+                     {"loose", judgement.loose},
+                     {"growth", or_null(judgement.growth)},
+                     {"counterexample", nullptr}});
+    if (const auto& given = judgement.counterexample) {
+        json["counterexample"] = {{"command", command_for(*given, algorithm, program)},
+                                  {"generator", given->generator},
+                                  {"n", given->n},
+                                  {"k", given->k},
+                                  {"seed", given->seed}};
+    }
+    return json;
+}
+
+}  // namespace
+
+std::string outcome_json(const Outcome& outcome) { return document(run_json(outcome)); }
+
+std::string comparison_json(const std::vector<Outcome>& outcomes) {
+    Json json{{"status", "ok"}, {"runs", Json::array()}};
+    for (const Outcome& outcome : outcomes) {
+        json["runs"].push_back(run_json(outcome));
+        if (outcome.result.status == Status::wrong) json["status"] = "wrong";
+    }
     return document(json);
+}
+
+std::string check_json(const std::vector<CheckResult>& results, const std::string& program) {
+    Json algorithms = Json::array();
+    for (const CheckResult& result : results) {
+        Json claims = Json::array();
+        for (const Judgement& judgement : result.judgements)
+            claims.push_back(judgement_json(judgement, *result.algorithm, program));
+        algorithms.push_back({{"name", result.algorithm->name},
+                              {"runs", result.runs},
+                              {"min_n", result.least_n},
+                              {"max_n", result.largest_n},
+                              {"claims", claims}});
+    }
+    return document({{"status", is_refuted(results) ? "refuted" : "ok"},
+                     {"algorithms", algorithms},
+                     {"caveat", check_caveat}});
 }
 
 std::string catalogue_json(const Catalogue& catalogue) {
     Json algorithms = Json::array();
     for (const Algorithm& algorithm : catalogue) {
+        Json claims = Json::array();
+        for (const Claim& claim : claims_of(algorithm)) claims.push_back(claim_json(claim));
         Json parameters = Json::array();
         for (const auto& [name, least, meaning] : algorithm.parameters) {
             parameters.push_back({{"name", name}, {"least", least}, {"meaning", meaning}});
@@ -92,6 +135,8 @@ std::string catalogue_json(const Catalogue& catalogue) {
                               {"reads_integers", algorithm.reads_integers},
                               {"adapts", algorithm.adapts},
                               {"parameters", parameters},
+                              {"claims", claims},
+                              {"reasons", or_null(algorithm.reasons)},
                               {"time", or_null(algorithm.time)},
                               {"source", or_null(algorithm.source)},
                               {"summary", or_null(algorithm.summary)}});

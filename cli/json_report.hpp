@@ -1,13 +1,16 @@
-// Reports for programs. The keys are a promise to users. The only user of nlohmann-json.
-#pragma once
+// Reports for programs. The keys are a promise to users.#pragma once
 
 #include <string>
+
+#include <wordram/lab/check/check.hpp>
 
 #include "outcome.hpp"
 
 namespace wordram::cli {
 
 std::string outcome_json(const Outcome& outcome);
+std::string comparison_json(const std::vector<Outcome>& outcomes);
+std::string check_json(const std::vector<CheckResult>& results, const std::string& program);
 std::string catalogue_json(const Catalogue& catalogue);
 std::string error_json(const std::string& message);
 

@@ -2,6 +2,7 @@
 #include <iostream>
 
 #include <wordram/lab/automatic.hpp>
+#include <wordram/lab/check/bound.hpp>
 #include <wordram/machine/spelling.hpp>
 
 #include "command.hpp"
@@ -13,7 +14,7 @@ namespace {
 
 std::string entry(const Algorithm& algorithm) {
     std::vector<Row> rows;
-    const auto add = [&](const char* label, const std::string& text) {
+    const auto add = [&](const std::string& label, const std::string& text) {
         if (!text.empty()) rows.push_back({label, printable(text)});
     };
     if (!is_automatic(algorithm)) {
@@ -21,6 +22,10 @@ std::string entry(const Algorithm& algorithm) {
                          (algorithm.reads_integers ? ", integer keys of W bits" : ""));
     }
     add("bits", (algorithm.adapts ? "any S from " : "") + algorithm.space);
+    for (const Claim& claim : algorithm.claims) {
+        add(name_of(claim.resource), claim.bound + ", " + name_of(claim.guarantee));
+    }
+    add("reasons", algorithm.reasons);
     add("time", algorithm.time);
     add("source", algorithm.source);
     for (const Parameter& parameter : algorithm.parameters) {

@@ -5,6 +5,9 @@
 #include <wordram/lab/advice.hpp>
 #include <wordram/lab/automatic.hpp>
 #include <wordram/lab/experiment.hpp>
+#include <wordram/lab/input/adversary.hpp>
+#include <wordram/lab/input/fixed_point_input.hpp>
+#include <wordram/lab/input/number_file.hpp>
 #include <wordram/machine/digits.hpp>
 #include <wordram/machine/spelling.hpp>
 
@@ -30,37 +33,38 @@ void show(const Progress& progress, std::uint64_t n, ProgressBar& bar) {
     bar.update(share, label);
 }
 
-Outcome run(const Arguments& arguments, const Algorithm& asked_for, const Catalogue& catalogue) {
+/// Plays the adversary against the algorithm, for an input on which the same run can be made again.
+std::unique_ptr<Input> adversarial_input(const Algorithm& algorithm, std::uint64_t n,
+                                         std::uint64_t k, const Options& options,
+                                         const Instruments& instruments) {
+    if (algorithm.reads_integers) {
+        throw std::invalid_argument("the adversary answers comparisons, and " + algorithm.name +
+                                    " reads bits instead");
+    }
+    const Adversary adversary{n, k};
+    run_algorithm(adversary, k, algorithm, options, {.on_progress = instruments.on_progress});
+    return std::make_unique<FixedPointInput>(adversary.concrete_keys());
+}
+
+Outcome load_and_run(const Arguments& arguments, const Algorithm& algorithm,
+                     const Catalogue& catalogue) {
     check_rank_syntax(arguments);
     check_budget_syntax(arguments);
-
     ProgressBar bar{stderr_is_terminal() && !arguments.has("--quiet") ? &std::cerr : nullptr};
     const auto input = load_input(arguments, bar);
-    Outcome outcome;
-    outcome.n = input->size();
-    const std::uint64_t k = rank_of(arguments, outcome.n);
-    if (asked_for.sort == nullptr) outcome.k = k;
-    const Options options = machine_options(arguments, asked_for, *input);
-    const Algorithm& algorithm = resolve(asked_for, outcome.n, options);
 
+    std::vector<std::pair<std::uint64_t, std::string>> sorted;
     const bool json = arguments.has("--json");
-    const auto on_output = [&](std::uint64_t position) {
-        if (json) return outcome.sorted.push_back({position, input->text_at(position)});
+    const auto on_output = [&](std::uint64_t position, const std::string& value) {
+        if (json) return (void)sorted.emplace_back(position, value);
         if (stdout_is_terminal()) bar.clear();
-        std::cout << printable(input->text_at(position)) << '\n';
+        std::cout << printable(value) << '\n';
     };
-    log_stage("running " + printable(algorithm.name) + " on " + counted(outcome.n, "key"));
-    outcome.result = run_algorithm(
-        *input, k, algorithm, options,
-        {.on_progress = [&](const Progress& progress) { show(progress, outcome.n, bar); },
-         .on_output = on_output});
-    log_stage("stopped after " + counted(outcome.result.cost.steps, "step"));
-
-    const std::uint64_t index = outcome.result.index.value_or(outcome.n);
-    if (index < outcome.n) outcome.value = input->text_at(index);
-    outcome.advice = advice_after(outcome.result, algorithm, *input, catalogue);
-    outcome.counts_passes =
-        outcome.result.model == Model::streaming || algorithm.model == Model::streaming;
+    Outcome outcome = run_once(
+        arguments, algorithm, *input, catalogue,
+        {.on_progress = [&](const Progress& progress) { show(progress, input->size(), bar); }},
+        on_output);
+    outcome.sorted = std::move(sorted);
     return outcome;
 }
 
@@ -85,9 +89,41 @@ std::vector<Option> with_run_options(std::vector<Option> own) {
     return own + input_options() + budget_options();
 }
 
+Outcome run_once(const Arguments& arguments, const Algorithm& asked_for, const Input& given,
+                 const Catalogue& catalogue, Instruments instruments, const OnOutput& on_output) {
+    Outcome outcome;
+    outcome.n = given.size();
+    const std::uint64_t k = rank_of(arguments, outcome.n);
+    if (asked_for.sort == nullptr) outcome.k = k;
+    const Options options = machine_options(arguments, asked_for, given);
+    const Algorithm& algorithm = resolve(asked_for, outcome.n, options);
+
+    const auto played = is_adversary(arguments)
+                            ? adversarial_input(algorithm, outcome.n, k, options, instruments)
+                            : nullptr;
+    if (played && arguments.has("--save-input"))
+        write_numbers(arguments.text("--save-input"), *played);
+    const Input& input = played ? *played : given;
+    if (on_output)
+        instruments.on_output = [&](std::uint64_t position) {
+            on_output(position, input.text_at(position));
+        };
+
+    log_stage("running " + printable(algorithm.name) + " on " + counted(outcome.n, "key"));
+    outcome.result = run_algorithm(input, k, algorithm, options, instruments);
+    log_stage("stopped after " + counted(outcome.result.cost.steps, "step"));
+
+    const std::uint64_t index = outcome.result.index.value_or(outcome.n);
+    if (index < outcome.n) outcome.value = input.text_at(index);
+    outcome.advice = advice_after(outcome.result, algorithm, input, catalogue);
+    outcome.counts_passes =
+        outcome.result.model == Model::streaming || algorithm.model == Model::streaming;
+    return outcome;
+}
+
 ExitCode run_and_report(const Arguments& arguments, const Algorithm& algorithm,
                         const Catalogue& catalogue) {
-    const Outcome outcome = run(arguments, algorithm, catalogue);
+    const Outcome outcome = load_and_run(arguments, algorithm, catalogue);
     const bool json = arguments.has("--json");
     if (json) std::cout << outcome_json(outcome);
     if (outcome.result.status == Status::ok && !json) {

@@ -1,9 +1,10 @@
-// What the commands that make one run have in common.
+// What the commands that make single runs have in common.
 #pragma once
 
-#include <functional>
-#include <string>
 #include <vector>
+
+#include <wordram/lab/experiment.hpp>
+#include <wordram/lab/input/input.hpp>
 
 #include "command.hpp"
 #include "outcome.hpp"
@@ -12,6 +13,13 @@ namespace wordram::cli {
 
 /// `own`, then `--quiet` and the INPUT and BUDGETS options.
 std::vector<Option> with_run_options(std::vector<Option> own);
+
+using OnOutput = std::function<void(std::uint64_t position, const std::string& value)>;
+
+/// One run as the arguments set it up. If they name the adversary, only the size of `given` counts.
+Outcome run_once(const Arguments& arguments, const Algorithm& asked_for, const Input& given,
+                 const Catalogue& catalogue, Instruments instruments,
+                 const OnOutput& on_output = nullptr);
 
 /// Loads the input, runs the algorithm, and prints the result and the report.
 ExitCode run_and_report(const Arguments& arguments, const Algorithm& algorithm,

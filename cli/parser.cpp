@@ -51,7 +51,7 @@ std::optional<Invocation> parse(int argc, const char* const* argv,
     app.require_subcommand(1);
     app.footer("Examples:\n" + commands.front().examples + "\nMore: wordram COMMAND --help");
     app.get_formatter()->column_width(26);
-    Invocation invocation;
+    Invocation invocation{.arguments = Arguments{argc > 0 ? argv[0] : "wordram"}};
     for (const Command& command : commands) declare(app, command, invocation);
 
     if (argc > 1) check_command_name(argv[1], commands);

@@ -4,6 +4,8 @@
 #include <cstdlib>
 #include <unistd.h>
 
+#include <wordram/lab/markup.hpp>
+
 namespace wordram::cli {
 namespace {
 
@@ -30,6 +32,26 @@ bool stdout_is_terminal() {
 std::string alarming(const std::string& text) {
     const bool colour = stderr_is_terminal() && environment("NO_COLOR").empty();
     return colour ? "\033[1;31m" + text + "\033[0m" : text;
+}
+
+std::string shell_word(const std::string& text) {
+    const auto is_plain = [](char letter) {
+        return std::isalnum(static_cast<unsigned char>(letter)) != 0 ||
+               std::string_view{"-_./=:,+"}.find(letter) != std::string_view::npos;
+    };
+    if (!text.empty() && std::all_of(text.begin(), text.end(), is_plain)) return text;
+    std::string quoted = "'";
+    for (const char letter : text) quoted += letter == '\'' ? "'\\''" : std::string{letter};
+    return quoted + "'";
+}
+
+std::string csv(const std::vector<Row>& rows) {
+    std::string text;
+    for (const Row& row : rows) {
+        for (const std::string& cell : row)
+            text += csv_field(cell) + (&cell == &row.back() ? '\n' : ',');
+    }
+    return text;
 }
 
 std::string table(const std::vector<Row>& rows, std::string_view alignment,

@@ -16,7 +16,7 @@ foreach(header
     machine/algorithm machine/array machine/cost machine/element machine/fault machine/frame
     machine/instructions machine/keys machine/meter machine/name machine/phase machine/stack
     machine/storage machine/tape machine/word
-    algorithms/catalogue algorithms/description
+    algorithms/catalogue algorithms/claim algorithms/description
     algorithms/toolbox/arithmetic algorithms/toolbox/bit_vector algorithms/toolbox/ranked_bits
     algorithms/toolbox/select_directory algorithms/toolbox/select_in_place
     algorithms/toolbox/wavelet_stack

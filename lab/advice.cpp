@@ -40,6 +40,9 @@ std::string advice_on_space(const Result& result, const Algorithm& algorithm, co
     const std::uint64_t space = result.budget.space_bits.value_or(0);
     const Variables variables = variables_for(algorithm, keys, result.word_bits);
     std::string advice;
+    if (!algorithm.parameters.empty() && declared_space(algorithm, variables) <= space) {
+        return "A --param may need more than the algorithm's minimum; raise --space";
+    }
     if (const auto bits = declared_space(algorithm, variables); bits && !algorithm.adapts) {
         advice = *bits > space
                      ? algorithm.name + " is sure to fit in " + counted(*bits, "bit") + ", about " +

@@ -46,6 +46,11 @@ private:
 
 }  // namespace
 
+std::string name_of(Status status) {
+    if (status == Status::ok) return "ok";
+    return status == Status::wrong ? "wrong" : "fault";
+}
+
 bool has_rank(const Keys& keys, std::uint64_t position, std::uint64_t k) {
     const std::uint64_t n = keys.size();
     if (position >= n) return false;

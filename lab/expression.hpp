@@ -22,6 +22,7 @@ struct Amount {
     std::uint64_t floor = 0;  ///< 0 if negative, and held to 2^64 - 1.
     bool negative = false;
     bool whole = true;
+    double value = 0;  ///< Rounded, for ratios.
 };
 
 class Expression {

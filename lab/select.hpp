@@ -35,6 +35,9 @@ enum class Status {
     fault,  ///< The machine stopped the run.
 };
 
+/// Such as "ok".
+std::string name_of(Status status);
+
 struct Result {
     Status status = Status::fault;
     std::optional<std::uint64_t> index;  ///< The position returned; absent after a fault.

@@ -124,7 +124,7 @@ bool keep_class(Range& range, Prefix& prefix, Word& k) {
 }
 
 /// As many as fit, and as one word has bits to tell which tallies are in use.
-Value levels_for(const Tape& tape) {
+Value lengths_for(const Tape& tape) {
     const Word fitting = words_beyond(4 * divide_up(tape.key_bits(), word_bits()) + 42);
     return min(parameter("s", max(fitting, 1)), word_bits() - 1);
 }
@@ -132,7 +132,7 @@ Value levels_for(const Tape& tape) {
 }  // namespace
 
 Value prefix_majority(const Tape& tape, Word k) {
-    const Word s = levels_for(tape);
+    const Word s = lengths_for(tape);
     Range range{tape};
     Prefix prefix{tape, "prefix"};
     do {

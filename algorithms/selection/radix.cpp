@@ -13,7 +13,7 @@ namespace {
 Value counters_for(const Tape& tape) {
     const Word words = min(words_beyond(divide_up(tape.key_bits(), word_bits()) + 22), tape.size());
     const Word fitting = multiply_divide(words, word_bits(), bits_for(tape.size()));
-    return parameter("s", min(fitting, tape.size()));
+    return min(parameter("s", fitting), tape.size());
 }
 
 /// Appends the digit that holds rank k, and returns how many keys have the longer prefix.

@@ -21,9 +21,9 @@ Value affordable_quantiles(const Tape& tape, const Bracket& bracket) {
     // A block is the room shared among about lg(N/room) buffers.
     const Word room = room_for_elements(tape);
     const Word block = divide_up(room, bits_for(tape.size() / room) + 1);
-    const Word lg_quantiles = 2 + divide_up(tape.size(), bracket.at_most);
-    if (lg_quantiles >= lg(min(block, divide_up(tape.size(), block)))) return tape.size();
-    return 1 << lg_quantiles;
+    const Word tower = 1 << min(2 + divide_up(tape.size(), bracket.at_most), lg(tape.size()));
+    const Word quantiles = min(tower, max(tape.size() / block, 8));
+    return quantiles < block ? Value{quantiles} : tape.size();
 }
 
 void sampling_pass(const Tape& tape, Bracket& bracket, const Word& k, const Word& quantiles) {

@@ -22,7 +22,8 @@ struct Bracket {
 Value room_for_elements(const Tape& tape);
 
 /// The quantiles d that a block can afford if the pass is to take O(N) steps: 2^(2 + ⌈N/n⌉), so
-/// that d grows as a tower. With Chan's switch it is N, which sorts, once d reaches min(s, N/s).
+/// that d grows as a tower. Chan stops it at min(s, N/s): at N/s the pass leaves O(s) candidates,
+/// and at s it sorts, for which this returns N.
 Value affordable_quantiles(const Tape& tape, const Bracket& bracket);
 
 /// Samples the candidates, keeping `quantiles` of each block, and narrows the bracket around the

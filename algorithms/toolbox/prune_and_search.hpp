@@ -15,6 +15,20 @@
 
 namespace wordram {
 
+/// Sizes that differ by at most one.
+struct EqualGroups {
+    static Value size(const Word& n, const Word& groups, const Word& /*limit*/, const Word& g) {
+        return n / groups + (g < n % groups);
+    }
+};
+
+/// The printed rule: full groups, and a short last one.
+struct PrintedGroups {
+    static Value size(const Word& n, const Word& /*groups*/, const Word& limit, const Word& g) {
+        return min(limit, n - g * limit);
+    }
+};
+
 /// Copies the next `count` positions of a scan into `positions`, and returns the k-th smallest.
 template <class Scan>
 Value select_from_scan(const Tape& tape, Scan& scan, Array& positions, const Word& count,
@@ -28,17 +42,17 @@ Value select_from_scan(const Tape& tape, Scan& scan, Array& positions, const Wor
     return positions[target];
 }
 
-/// Steps 2 and 3: cuts the candidates into the fewest groups of at most `group_limit`, whose sizes
-/// differ by at most one, and returns the position of the median of the groups' medians.
-template <class Candidates>
+/// Steps 2 and 3: cuts the candidates into the fewest groups of at most `group_limit`, and returns
+/// the position of the median of the groups' medians.
+template <class Groups, class Candidates>
 Value median_of_medians(const Tape& tape, const Candidates& candidates, const Word& group_limit) {
     const Phase phase{"median of medians"};
     const Word groups = divide_up(candidates.size(), group_limit);
     Array medians{"medians", groups, position_bits(tape)};
-    Array group{"group", divide_up(candidates.size(), groups), medians.width()};
+    Array group{"group", Groups::size(candidates.size(), groups, group_limit, 0), medians.width()};
     auto scan = candidates.begin();
     for (Word g = 0; g < groups; ++g) {
-        const Word size = candidates.size() / groups + (g < candidates.size() % groups);
+        const Word size = Groups::size(candidates.size(), groups, group_limit, g);
         medians[g] = select_from_scan(tape, scan, group, size, median_rank(size));
     }
     const Word middle = median_rank(groups) - 1;
@@ -56,11 +70,11 @@ Value select_among_few(const Tape& tape, const Candidates& candidates, const Wor
 }
 
 /// The position of the k-th smallest candidate. It prunes until at most `few` are left.
-template <class Split, class Candidates>
+template <class Split, class Groups = EqualGroups, class Candidates>
 Value prune_and_search(const Tape& tape, Candidates& candidates, Word& k, const Word& group_limit,
                        const Word& few) {
     while (candidates.size() > few) {
-        const Element pivot = tape.read(median_of_medians(tape, candidates, group_limit));
+        const Element pivot = tape.read(median_of_medians<Groups>(tape, candidates, group_limit));
 
         const Phase phase{"prune"};
         Split split{tape, candidates, pivot};

@@ -20,7 +20,7 @@ struct Known {
     std::string_view bits;  ///< For a unit, its size.
 };
 
-constexpr std::array<Known, 17> known_names{{
+constexpr std::array<Known, 18> known_names{{
     {"N", 0, ""},
     {"w", 0, ""},
     {"W", 0, ""},
@@ -28,6 +28,7 @@ constexpr std::array<Known, 17> known_names{{
     {"lg", 1, ""},
     {"lgstar", 1, ""},
     {"sqrt", 1, ""},
+    {"floor", 1, ""},
     {"min", 2, ""},
     {"max", 2, ""},
     {"bits", 0, "1"},

@@ -98,6 +98,8 @@ Number leaf(const std::string& text, const Variables& variables) {
 
 Number operate(const std::string& name, const Rational& x) {
     if (name == "sqrt") return power(x, Rational{1, 2});
+    if (name == "floor")
+        return {Rational{truncated(x) - (x < 0 && mp::denominator(x) != 1 ? 1 : 0)}};
     if (name == "lg") return {lg(x)};
     if (name == "lgstar") return {lgstar(x)};
     return {-x};
@@ -138,7 +140,8 @@ Amount Expression::evaluate(const Variables& variables) const {
         return {
             .floor = std::clamp(truncated(value), BigInteger{0}, most).convert_to<std::uint64_t>(),
             .negative = value < 0,
-            .whole = mp::denominator(value) == 1};
+            .whole = mp::denominator(value) == 1,
+            .value = to_real(value).convert_to<double>()};
     } catch (const std::domain_error& error) {
         throw std::invalid_argument("bad expression " + in_quotes(text_) + ": " + error.what());
     }

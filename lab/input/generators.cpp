@@ -55,7 +55,9 @@ std::vector<std::int64_t> generate(std::string_view kind, std::uint64_t n, std::
     const auto* generator = std::find_if(generators.begin(), generators.end(),
                                          [&](const Generator& each) { return each.name == kind; });
     if (generator == generators.end()) {
-        throw std::invalid_argument(unknown_name("generator", kind, generator_names()));
+        std::vector<std::string> names = generator_names();
+        names.emplace_back(adversary_name);
+        throw std::invalid_argument(unknown_name("generator", kind, names));
     }
     const std::uint64_t most = host_memory_bytes() / sizeof(std::int64_t);
     if (n > most) {

@@ -8,6 +8,9 @@
 
 namespace wordram {
 
+/// Not among `generator_names`, since it makes its keys only in play against an algorithm.
+inline constexpr std::string_view adversary_name = "adversary";
+
 std::vector<std::string> generator_names();
 
 /// Throws std::invalid_argument for an unknown kind, and for an N that the host cannot hold.

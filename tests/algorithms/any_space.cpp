@@ -82,6 +82,11 @@ TEST_CASE("frederickson's comparisons do not grow with S as sorting's do" *
           sorting.comparisons * 7 / 10);
 }
 
+TEST_CASE("frederickson stays linear when half the keys fit") {
+    const Integers keys = generate("random", 1 << 18);
+    CHECK(median("frederickson", keys, keys.size() * 38 / 2).cost.steps < 100 * keys.size());
+}
+
 TEST_CASE("a streaming algorithm has the same counts under random access") {
     const Integers keys = generate("random", 20'000);
     for (const char* name : {"munro-paterson", "frederickson"}) {

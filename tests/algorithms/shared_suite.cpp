@@ -1,10 +1,10 @@
 // What every algorithm in the catalogue must do. Each run is held to the declared space bound.
 #include <wordram/lab/automatic.hpp>
 #include <wordram/lab/experiment.hpp>
+#include <wordram/lab/input/adversary.hpp>
 #include <wordram/lab/input/generators.hpp>
 #include <wordram/lab/needs.hpp>
 
-#include "support/adversary.hpp"
 #include "support/property.hpp"
 #include "support/trial.hpp"
 

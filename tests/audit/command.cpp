@@ -6,7 +6,9 @@ namespace wordram::test {
 namespace {
 
 TEST_CASE("the toolbox and every algorithm pass the audit without a warning") {
-    const Output output = shell("wordram-audit '" SOURCE_FOLDER "'/algorithms/*/*.cpp");
+    const Output output =
+        shell("cd '" SOURCE_FOLDER
+              "/algorithms' && wordram-audit toolbox/*.cpp selection/*.cpp sorting/*.cpp");
     CHECK(output.out + output.err == "");
     CHECK(output.code == 0);
 }

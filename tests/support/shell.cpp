@@ -42,8 +42,8 @@ std::string Folder::read(const std::string& name) const {
 }
 
 Output Folder::shell(const std::string& command) const {
-    const std::string line = "cd '" + root_.string() + "' && PATH='" PROGRAM_PATH "':$PATH && { " +
-                             command + "\n} </dev/null >.out 2>.err";
+    const std::string line = "cd '" + root_.string() + "' && PATH='" PROGRAM_PATH "':$PATH && ( " +
+                             command + "\n) </dev/null >.out 2>.err";
     const int status = std::system(line.c_str());
     return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, read(".out"), read(".err")};
 }

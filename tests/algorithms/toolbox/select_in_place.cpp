@@ -1,9 +1,9 @@
 #include <wordram/algorithms/toolbox/arithmetic.hpp>
 #include <wordram/algorithms/toolbox/select_in_place.hpp>
 #include <wordram/lab/experiment.hpp>
+#include <wordram/lab/input/adversary.hpp>
 #include <wordram/lab/input/generators.hpp>
 
-#include "support/adversary.hpp"
 #include "support/trial.hpp"
 
 namespace wordram::test {

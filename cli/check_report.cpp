@@ -1,0 +1,113 @@
+#include "check_report.hpp"
+
+#include <wordram/lab/check/bound.hpp>
+#include <wordram/lab/markup.hpp>
+#include <wordram/lab/plot/page.hpp>
+#include <wordram/machine/digits.hpp>
+#include <wordram/machine/spelling.hpp>
+
+#include "algorithm_options.hpp"
+#include "terminal.hpp"
+
+namespace wordram::cli {
+namespace {
+
+std::string subject_of(const Judgement& judgement) {
+    if (!judgement.claim) return "answers";
+    const Claim& claim = *judgement.claim;
+    return (claim.guarantee == Guarantee::worst_case ? "" : name_of(claim.guarantee) + " ") +
+           name_of(claim.resource);
+}
+
+std::vector<Row> verdict_rows(const CheckResult& result) {
+    std::vector<Row> rows{{"claim", "verdict", "worst ratio", "grows as", "bound"}};
+    for (const Judgement& judgement : result.judgements) {
+        rows.push_back(
+            {subject_of(judgement), name_of(judgement.verdict) + (judgement.loose ? ", loose" : ""),
+             judgement.worst_ratio ? rounded(*judgement.worst_ratio) : "", judgement.growth,
+             judgement.claim ? printable(judgement.claim->bound) : ""});
+    }
+    return rows;
+}
+
+std::string extent_of(const CheckResult& result) {
+    return counted(result.runs, "run") + ", N from " + grouped(result.least_n) + " to " +
+           grouped(result.largest_n);
+}
+
+Plot ratios_of(const CheckResult& result) {
+    Plot plot{result.algorithm->name + ": cost / bound", "N", "worst cost / bound"};
+    bool has_constant = false;
+    for (const Judgement& judgement : result.judgements) {
+        if (!judgement.claim) continue;
+        plot.curves.push_back({subject_of(judgement), judgement.ratios});
+        has_constant = has_constant || Bound{judgement.claim->bound}.has_constant();
+    }
+    if (has_constant) {
+        plot.curves.push_back(
+            {"the bound",
+             {{static_cast<double>(result.least_n), 1}, {static_cast<double>(result.largest_n), 1}},
+             true});
+    }
+    return plot;
+}
+
+}  // namespace
+
+bool is_refuted(const std::vector<CheckResult>& results) {
+    for (const CheckResult& result : results) {
+        for (const Judgement& judgement : result.judgements) {
+            if (judgement.verdict == Verdict::refuted) return true;
+        }
+    }
+    return false;
+}
+
+std::string command_for(const Case& given, const Algorithm& algorithm, const std::string& program) {
+    std::string command = shell_word(program) + " " + invocation_of(algorithm) + " --generate " +
+                          given.generator + " -n " + std::to_string(given.n);
+    if (algorithm.sort == nullptr) command += " -k " + std::to_string(given.k);
+    command += " --seed " + std::to_string(given.seed);
+    Budget budget = given.budget;
+    for (const Resource resource : all_resources) {
+        if (const auto limit = limit_on(budget, resource))
+            command += " --" + name_of(resource) + " " + std::to_string(*limit);
+    }
+    return command;
+}
+
+std::string check_text(const CheckResult& result, const std::string& program) {
+    std::string text = printable(result.algorithm->name) + ": " + extent_of(result) + "\n" +
+                       table(verdict_rows(result), "llrll", "  ");
+    for (const Judgement& judgement : result.judgements) {
+        if (judgement.remark.empty()) continue;
+        text += "  " + subject_of(judgement) + ": " + printable(judgement.remark) + "\n";
+        if (judgement.counterexample)
+            text += "    " +
+                    printable(command_for(*judgement.counterexample, *result.algorithm, program)) +
+                    "\n";
+    }
+    return text;
+}
+
+std::string check_page(const std::vector<CheckResult>& results, const std::string& program) {
+    Page page{"wordram check"};
+    page.paragraph(check_caveat);
+    page.paragraph(
+        "Costly inputs stop at smaller sizes than cheap ones, so a curve may drop at its end.");
+    for (const CheckResult& result : results) {
+        page.heading(result.algorithm->name);
+        page.paragraph(extent_of(result));
+        page.table(verdict_rows(result), "llrll");
+        for (const Judgement& judgement : result.judgements) {
+            if (!judgement.remark.empty())
+                page.paragraph(subject_of(judgement) + ": " + judgement.remark);
+            if (judgement.counterexample)
+                page.command(command_for(*judgement.counterexample, *result.algorithm, program));
+        }
+        if (result.judgements.size() > 1) page.plot(ratios_of(result), result.algorithm->name);
+    }
+    return page.html();
+}
+
+}  // namespace wordram::cli

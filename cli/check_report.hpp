@@ -1,0 +1,23 @@
+// A check's verdicts, for people and for programs. `program` is the name to put in commands.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include <wordram/lab/check/check.hpp>
+
+namespace wordram::cli {
+
+inline constexpr const char* check_caveat =
+    "Finite runs are evidence, not proof: they miss inputs that were not tried, and cannot tell N "
+    "from N lg* N.";
+
+bool is_refuted(const std::vector<CheckResult>& results);
+
+/// The command that repeats a case.
+std::string command_for(const Case& given, const Algorithm& algorithm, const std::string& program);
+
+std::string check_text(const CheckResult& result, const std::string& program);
+std::string check_page(const std::vector<CheckResult>& results, const std::string& program);
+
+}  // namespace wordram::cli

@@ -1,0 +1,57 @@
+#include <stdexcept>
+
+#include <wordram/lab/check/bound.hpp>
+#include <wordram/machine/spelling.hpp>
+
+namespace wordram {
+
+std::string name_of(Resource resource) {
+    return std::array{"space", "steps", "comparisons", "passes"}.at(
+        static_cast<std::size_t>(resource));
+}
+
+std::string name_of(Guarantee guarantee) {
+    return std::array{"worst-case", "expected", "average"}.at(static_cast<std::size_t>(guarantee));
+}
+
+Guarantee parse_guarantee(const std::string& text) {
+    std::vector<std::string> names;
+    for (const Guarantee each : {Guarantee::worst_case, Guarantee::expected, Guarantee::average}) {
+        names.push_back(name_of(each));
+        if (names.back() == text) return each;
+    }
+    throw std::invalid_argument(unknown_name("guarantee", text, names));
+}
+
+std::uint64_t spent(const Cost& cost, Resource resource) {
+    return std::array{cost.peak_bits, cost.steps, cost.comparisons, cost.passes}.at(
+        static_cast<std::size_t>(resource));
+}
+
+std::optional<std::uint64_t>& limit_on(Budget& budget, Resource resource) {
+    return *std::array{&budget.space_bits, &budget.steps, &budget.comparisons, &budget.passes}.at(
+        static_cast<std::size_t>(resource));
+}
+
+std::vector<Claim> claims_of(const Algorithm& algorithm) {
+    std::vector<Claim> claims;
+    if (!algorithm.space.empty())
+        claims.push_back({Resource::space, algorithm.adapts ? "S" : algorithm.space});
+    claims.insert(claims.end(), algorithm.claims.begin(), algorithm.claims.end());
+    return claims;
+}
+
+Bound::Bound(std::string_view text)
+    : has_constant_(!text.starts_with("O(") || !text.ends_with(')')),
+      formula_(has_constant_ ? text : text.substr(2, text.size() - 3)),
+      expression_(formula_) {}
+
+Amount Bound::at(const Variables& variables) const {
+    const std::scoped_lock lock{mutex_};
+    const std::array key{variables.n, variables.word_bits, variables.space_bits,
+                         variables.key_bits};
+    const auto found = known_.find(key);
+    return found != known_.end() ? found->second : known_[key] = expression_.evaluate(variables);
+}
+
+}  // namespace wordram

@@ -1,0 +1,48 @@
+// A claim's bound as something to evaluate, and the names of a claim's parts.
+#pragma once
+
+#include <array>
+#include <map>
+#include <mutex>
+#include <string_view>
+
+#include <wordram/algorithms/description.hpp>
+#include <wordram/lab/expression.hpp>
+
+namespace wordram {
+
+inline constexpr std::array all_resources{Resource::space, Resource::steps, Resource::comparisons,
+                                          Resource::passes};
+
+/// Such as "steps", which is also its flag.
+std::string name_of(Resource resource);
+std::string name_of(Guarantee guarantee);
+/// Throws std::invalid_argument.
+Guarantee parse_guarantee(const std::string& text);
+
+std::uint64_t spent(const Cost& cost, Resource resource);
+std::optional<std::uint64_t>& limit_on(Budget& budget, Resource resource);
+
+/// Its claim on space, if it has one, and then the others.
+std::vector<Claim> claims_of(const Algorithm& algorithm);
+
+class Bound {
+public:
+    /// Throws std::invalid_argument if `text` is neither an expression nor `O(expression)`.
+    explicit Bound(std::string_view text);
+
+    [[nodiscard]] bool has_constant() const { return has_constant_; }
+    /// Without the O.
+    [[nodiscard]] const std::string& formula() const { return formula_; }
+    /// Exact arithmetic is slow, so it remembers. Any thread may call it.
+    [[nodiscard]] Amount at(const Variables& variables) const;
+
+private:
+    bool has_constant_;
+    std::string formula_;
+    Expression expression_;
+    mutable std::mutex mutex_;
+    mutable std::map<std::array<std::optional<std::uint64_t>, 4>, Amount> known_;
+};
+
+}  // namespace wordram

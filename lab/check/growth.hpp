@@ -1,0 +1,28 @@
+// Reading growth from a handful of sizes. docs/checking.md states the rules and their limits.
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace wordram {
+
+struct Point {
+    double x = 0;
+    double y = 0;
+};
+
+/// Values against N, at sizes that double.
+using Series = std::vector<Point>;
+
+enum class Trend { too_short, bounded, unclear, growing };
+
+/// Whether the values stay bounded or keep growing, by the last sizes of the series.
+Trend trend_of(const Series& series);
+
+/// The sizes that `trend_of` goes by.
+Series recent_part(const Series& series);
+
+/// The usual growth rate that fits best, such as "N lg N". Empty if the series is too short.
+std::string best_fitting_growth(const Series& series);
+
+}  // namespace wordram
