@@ -5,7 +5,7 @@
 // buckets of ⌈N/T⌉ cells.
 //
 // Of the bits that variables leave, the stack takes up to 4T and the count vector 2T, or 8.4T with
-// their directories, and a group takes an eighth. So T is a tenth of those bits.
+// their directories, and a group takes an eighth. So T is a tenth of those bits, or of N if S is more.
 #include <wordram/algorithms/selection/wavelet_buckets.hpp>
 #include <wordram/algorithms/toolbox/arithmetic.hpp>
 #include <wordram/algorithms/toolbox/bucket_candidates.hpp>
@@ -26,7 +26,7 @@ Value bits_for_buckets(const Tape& tape) {
 Value handover(const Tape& tape) {
     const Word bits = bits_for_buckets(tape);
     if (bits <= square_root(tape.size() * lg(tape.size()))) return 0;
-    return min(bits / 10, tape.size());
+    return min(bits, tape.size()) / 10;
 }
 
 /// A pass with d quantiles leaves up to about 2n/d candidates. If a d that just reaches T costs at

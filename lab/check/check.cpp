@@ -104,7 +104,8 @@ std::optional<Measurement> Judge::smallest_that(const Fails& fails, std::uint64_
 }
 
 Readings Judge::readings(const Claim& claim, const Bound& bound) const {
-    const std::uint64_t least_n = bound.has_constant() ? trials_.request().least_n : 1;
+    const std::uint64_t least_n =
+        bound.has_constant() ? trials_.request().least_n : least_size_for_growth;
     Readings all;
     for (std::size_t i = 0; i < measurements_.size(); i += measurements_[i].family->seeds) {
         const Measurement& first = measurements_[i];
@@ -198,8 +199,16 @@ void refute_growth(Judgement& judgement, const Claim& claim, const Bound& bound,
 /// Returns the one that grows, if any does.
 const Family* judge_growth(Judgement& judgement, const Claim& claim, const Bound& bound,
                            const Readings& readings) {
+    // A family that has stopped still counts, with its last ratio.
     std::map<double, double> worst_at;
-    for (const auto& [n, ratio] : judgement.ratios) worst_at[n] = ratio;
+    for (const auto& [n, ratio] : judgement.ratios) {
+        worst_at[n] = ratio;
+        for (const auto& [family, by_size] : readings) {
+            const Reading& last = by_size.back();
+            if (static_cast<double>(last.worst->given.n) < n)
+                worst_at[n] = std::max(worst_at[n], last.ratio);
+        }
+    }
     const Family* growing = nullptr;
     double highest = 0;
     for (const auto& [family, by_size] : readings) {

@@ -9,9 +9,9 @@
 namespace wordram {
 namespace {
 
-constexpr double smallest_size = 64;
 constexpr std::size_t fewest_sizes = 4;
 constexpr std::size_t most_sizes = 8;
+constexpr std::size_t sizes_for_a_rate = 6;
 
 // Growth is measured as the power of lg N that the values follow. A missing factor of lg N shows as
 // 1, and as less while a constant term still counts; a bounded ratio tends to 0.
@@ -69,8 +69,9 @@ constexpr std::array<Rate, 15> rates{{
 
 Series recent_part(const Series& series) {
     Series recent;
-    std::copy_if(series.begin(), series.end(), std::back_inserter(recent),
-                 [](const Point& point) { return point.x >= smallest_size && point.y > 0; });
+    std::copy_if(series.begin(), series.end(), std::back_inserter(recent), [](const Point& point) {
+        return point.x >= least_size_for_growth && point.y > 0;
+    });
     if (recent.size() > most_sizes) recent.erase(recent.begin(), recent.end() - most_sizes);
     return recent;
 }
@@ -89,20 +90,21 @@ Trend trend_of(const Series& series) {
 }
 
 std::string best_fitting_growth(const Series& series) {
-    const Series recent = recent_part(series);
-    if (recent.size() < fewest_sizes) return {};
+    const Series all = recent_part(series);
+    if (all.size() < fewest_sizes) return {};
+    const auto recent = std::span{all}.last(std::min(all.size(), sizes_for_a_rate));
     const char* best = "";
     double least_spread = std::numeric_limits<double>::max();
     for (const Rate& rate : rates) {
         double sum = 0;
         double squares = 0;
-        for (const auto& [n, cost] : std::span{recent}.last(fewest_sizes)) {
+        for (const auto& [n, cost] : recent) {
             const double residual = std::log(cost / std::pow(n, rate.power_of_n) /
                                              std::pow(std::log2(n), rate.power_of_lg));
             sum += residual;
             squares += residual * residual;
         }
-        const double spread = squares - sum * sum / fewest_sizes;
+        const double spread = squares - sum * sum / static_cast<double>(recent.size());
         if (spread < least_spread) best = rate.name;
         least_spread = std::min(least_spread, spread);
     }

@@ -14,6 +14,9 @@ struct Point {
 /// Values against N, at sizes that double.
 using Series = std::vector<Point>;
 
+/// Below this, constant terms drown the growth.
+inline constexpr unsigned least_size_for_growth = 64;
+
 enum class Trend { too_short, bounded, unclear, growing };
 
 /// Whether the values stay bounded or keep growing, by the last sizes of the series.

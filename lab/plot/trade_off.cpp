@@ -49,7 +49,7 @@ Plot passes_against_space(const std::vector<ComparedRun>& runs, std::uint64_t n)
             return run.result.cost.passes;
         })};
     if (plot.curves.empty()) return plot;
-    Curve shape{"lg N / lg s, the lower bound's shape", {}, true};
+    Curve shape{"lower bound, as lg N / lg s", {}, true};
     for (const Point& point : plot.curves.front().points) {
         const double words = std::max(point.x / runs.front().result.word_bits, 2.0);
         shape.points.push_back({point.x, std::log2(n) / std::log2(words)});
