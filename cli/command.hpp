@@ -95,5 +95,6 @@ Command sort_command();
 Command list_command();
 Command compare_command();
 Command check_command();
+Command replay_command();
 
 }  // namespace wordram::cli

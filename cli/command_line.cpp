@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <cerrno>
+#include <csignal>
 #include <iostream>
 #include <new>
 #include <system_error>
@@ -31,11 +32,13 @@ Catalogue with_built_ins(const Catalogue& extra) {
 
 int dispatch(int argc, const char* const* argv, const Catalogue& extra) {
     const std::vector<cli::Command> commands{cli::select_command(), cli::sort_command(),
-                                             cli::list_command(), cli::compare_command(),
-                                             cli::check_command()};
+                                             cli::list_command(),   cli::compare_command(),
+                                             cli::check_command(),  cli::replay_command()};
     const auto invocation = cli::parse(argc, argv, commands);
     if (!invocation) return cli::success;
     cli::set_verbosity(invocation->verbosity);
+    (void)std::signal(SIGXFSZ,
+                      SIG_IGN);  // A file that grows too large is an error like a full disk.
     cli::guard_the_heap();
     cli::guard_against_crashes();
     return invocation->command->run(invocation->arguments, with_built_ins(extra));

@@ -1,5 +1,6 @@
 #include "input_options.hpp"
 
+#include <sstream>
 #include <unistd.h>
 
 #include <wordram/lab/host_memory.hpp>
@@ -55,6 +56,26 @@ std::vector<Option> input_options() {
 
 std::unique_ptr<Input> load_input(const Arguments& arguments, ProgressBar& bar) {
     return arguments.has("--generate") ? generated_input(arguments) : file_input(arguments, bar);
+}
+
+trace::Fields origin_of(const Arguments& arguments) {
+    trace::Fields origin;
+    if (arguments.has("--generate") && !is_adversary(arguments))
+        origin["generator"] = arguments.text("--generate");
+    for (const Option& option : input_options()) {
+        if (option.group != "Reading a file") continue;
+        for (const std::string& value : arguments.all(option.name))
+            origin["input." + option.name] += value + '\0';
+    }
+    return origin;
+}
+
+void add_recorded_option(Arguments& arguments, const std::string& flag, const std::string& values) {
+    for (const Option& option : input_options()) {
+        if (option.group != "Reading a file" || option.name != flag) continue;
+        std::istringstream each{values};
+        for (std::string value; std::getline(each, value, '\0');) arguments.add(flag, value);
+    }
 }
 
 bool is_adversary(const Arguments& arguments) {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include <wordram/lab/input/input.hpp>
+#include <wordram/traces/bytes.hpp>
 
 #include "command.hpp"
 #include "progress_bar.hpp"
@@ -15,6 +16,10 @@ std::vector<Option> input_options();
 
 /// Reads or generates the keys, and saves them if asked to. For the adversary they are stand-ins.
 std::unique_ptr<Input> load_input(const Arguments& arguments, ProgressBar& bar);
+
+/// What a trace keeps of these options, and the way back from one of its `input.` fields.
+trace::Fields origin_of(const Arguments& arguments);
+void add_recorded_option(Arguments& arguments, const std::string& flag, const std::string& values);
 
 bool is_adversary(const Arguments& arguments);
 

@@ -119,6 +119,32 @@ std::string check_json(const std::vector<CheckResult>& results, const std::strin
                      {"caveat", check_caveat}});
 }
 
+std::string replay_json(const ReplayOutcome& outcome) {
+    const auto finding = [](const trace::Finding& it) {
+        return Json{{"verdict", name_of(it.status)}, {"remark", it.detail}};
+    };
+    const trace::Fields& recorded = outcome.recorded;
+    const trace::State& last = outcome.replay.last;
+    Json json{{"status", status_of(outcome)},
+              {"algorithm", outcome.setup.text("algorithm")},
+              {"n", outcome.setup.number("n")},
+              {"k", or_null(outcome.setup.optional_number("k"))},
+              {"complete", !recorded.empty() && !recorded.contains("fault.kind")},
+              {"events", outcome.replay.events},
+              {"answer", nullptr},
+              {"cost", cost_json({recorded.optional_number("steps").value_or(last.step),
+                                  last.comparisons, last.reads, last.passes, last.peak_bits},
+                                 outcome.setup.text("model") == "streaming")},
+              {"recount", finding(outcome.replay.recount)},
+              {"certificate", finding(outcome.replay.certificate)},
+              {"reexecution", finding(outcome.execution)}};
+    if (recorded.contains("index"))
+        json["answer"] = {{"index", recorded.number("index")},
+                          {"value", or_null(recorded.text("value"))}};
+    for (const auto& [name, text] : recorded.within("fault.")) json["fault"][name] = or_null(text);
+    return document(json);
+}
+
 std::string catalogue_json(const Catalogue& catalogue) {
     Json algorithms = Json::array();
     for (const Algorithm& algorithm : catalogue) {

@@ -5,12 +5,14 @@
 #include <wordram/lab/check/check.hpp>
 
 #include "outcome.hpp"
+#include "replay_report.hpp"
 
 namespace wordram::cli {
 
 std::string outcome_json(const Outcome& outcome);
 std::string comparison_json(const std::vector<Outcome>& outcomes);
 std::string check_json(const std::vector<CheckResult>& results, const std::string& program);
+std::string replay_json(const ReplayOutcome& outcome);
 std::string catalogue_json(const Catalogue& catalogue);
 std::string error_json(const std::string& message);
 

@@ -8,6 +8,7 @@
 #include <wordram/lab/input/adversary.hpp>
 #include <wordram/lab/input/fixed_point_input.hpp>
 #include <wordram/lab/input/number_file.hpp>
+#include <wordram/lab/tracing.hpp>
 #include <wordram/machine/digits.hpp>
 #include <wordram/machine/spelling.hpp>
 
@@ -85,6 +86,7 @@ ExitCode exit_code_of(const Result& result) {
 }  // namespace
 
 std::vector<Option> with_run_options(std::vector<Option> own) {
+    own.push_back({"--trace", "FILE", "Record the run, for `wordram replay`"});
     own.push_back({"--quiet", "", "Print no cost report and no progress bar"});
     return own + input_options() + budget_options();
 }
@@ -110,7 +112,10 @@ Outcome run_once(const Arguments& arguments, const Algorithm& asked_for, const I
         };
 
     log_stage("running " + printable(algorithm.name) + " on " + counted(outcome.n, "key"));
-    outcome.result = run_algorithm(input, k, algorithm, options, instruments);
+    outcome.result = arguments.has("--trace")
+                         ? run_with_trace(input, k, algorithm, options, instruments,
+                                          {arguments.output_path("--trace"), origin_of(arguments)})
+                         : run_algorithm(input, k, algorithm, options, instruments);
     log_stage("stopped after " + counted(outcome.result.cost.steps, "step"));
 
     const std::uint64_t index = outcome.result.index.value_or(outcome.n);

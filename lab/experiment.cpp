@@ -68,27 +68,34 @@ bool has_rank(const Keys& keys, std::uint64_t position, std::uint64_t k) {
     return before + 1 == k;
 }
 
-Result run_algorithm(const Keys& keys, std::uint64_t k, const Algorithm& algorithm,
-                     const Options& options, const Instruments& instruments) {
+Result plan_run(const Keys& keys, std::uint64_t k, const Algorithm& algorithm,
+                const Options& options) {
     const std::uint64_t n = keys.size();
     if (n == 0) throw std::invalid_argument("there are no keys");
     if (k < 1 || k > n)
         throw std::invalid_argument("rank " + grouped(k) + " is outside 1.." + grouped(n));
-    if (is_automatic(algorithm))
-        return run_algorithm(keys, k, resolve(algorithm, n, options), options, instruments);
     if (algorithm.select == nullptr && algorithm.sort == nullptr)
         throw std::invalid_argument("the algorithm has no function");
     check_parameters(algorithm, options.parameters);
-    const auto integers = integers_for(algorithm, keys);
-
     Result result;
     result.algorithm = algorithm.name;
     result.model = model_for(algorithm, options);
     result.word_bits = options.word_bits.value_or(default_word_bits(n));
-    const Variables variables{
-        .n = n, .word_bits = result.word_bits, .key_bits = integers ? integers->width() : 0};
     result.budget = options.budget;
-    if (!result.budget.space_bits) result.budget.space_bits = default_space(algorithm, variables);
+    if (!result.budget.space_bits)
+        result.budget.space_bits =
+            default_space(algorithm, variables_for(algorithm, keys, result.word_bits));
+    return result;
+}
+
+Result run_algorithm(const Keys& keys, std::uint64_t k, const Algorithm& asked_for,
+                     const Options& options, const Instruments& instruments) {
+    const Algorithm& algorithm = resolve(asked_for, keys.size(), options);
+    Result result = plan_run(keys, k, algorithm, options);
+    const auto integers = integers_for(algorithm, keys);
+    const Variables variables{.n = keys.size(),
+                              .word_bits = result.word_bits,
+                              .key_bits = integers ? integers->width() : 0};
     const auto minimum = algorithm.adapts ? declared_space(algorithm, variables) : std::nullopt;
 
     OrderCheck order{keys};

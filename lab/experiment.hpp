@@ -18,8 +18,12 @@ struct Instruments {
     std::function<void(std::uint64_t)> on_output = nullptr;
 };
 
+/// The result's set-up, before the run. Throws std::invalid_argument if that is impossible.
+Result plan_run(const Keys& keys, std::uint64_t k, const Algorithm& algorithm,
+                const Options& options);
+
 /// Runs any algorithm and verifies what it yields. A sorting algorithm has no use for k.
-Result run_algorithm(const Keys& keys, std::uint64_t k, const Algorithm& algorithm,
+Result run_algorithm(const Keys& keys, std::uint64_t k, const Algorithm& asked_for,
                      const Options& options, const Instruments& instruments = {});
 
 /// Whether a stable sort would put the key at `position` at rank k. One unmetered scan.

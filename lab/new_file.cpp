@@ -38,6 +38,12 @@ void NewFile::commit() {
     draft_.clear();
 }
 
+std::FILE* NewFile::another_handle() const {
+    std::FILE* handle = std::fopen(draft_.c_str(), "ab");
+    if (handle == nullptr) fail();
+    return handle;
+}
+
 void NewFile::fail() const {
     const std::string reason = std::generic_category().message(errno);
     throw FileError("cannot write " + printable(path_) + ": " + reason);

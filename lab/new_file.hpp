@@ -18,6 +18,8 @@ public:
 
     void write(std::string_view text);
     void commit();
+    /// For writing on after `commit`. The caller closes it.
+    [[nodiscard]] std::FILE* another_handle() const;
 
 private:
     [[noreturn]] void fail() const;

@@ -7,7 +7,8 @@
 
 namespace wordram {
 
-/// What happened. Each comment lists the event's `numbers`.
+/// What happened. Each comment lists the event's `numbers`. Traces store a kind by its place in
+/// this list, so new ones go at the end.
 enum class EventKind {
     read,           ///< position
     rewind,         ///< passes so far
@@ -25,6 +26,10 @@ enum class EventKind {
     write_bits,     ///< position, bit offset, bits written, their value
     write_element,  ///< position, the position that the element first had
     output,         ///< position
+    call,           ///< line; the name of the program's function
+    line,           ///< line
+    assign,         ///< none; named "variable=value"
+    back,           ///< none
 };
 
 /// Within an expression the compiler chooses the order of the operands. So only these events have

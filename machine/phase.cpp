@@ -19,8 +19,20 @@ void note_candidates(detail::Operand count) {
 }
 
 void note_filters(const Element& lower, const Element& upper) {
-    detail::emit(EventKind::filters,
-                 {detail::Raw::bits<Key>(lower), detail::Raw::bits<Key>(upper)});
+    detail::current_run().filters()[0] = detail::Raw::bits<Key>(lower);
+    note_upper_filter(upper);
+}
+
+void note_lower_filter(const Element& lower) {
+    auto& filters = detail::current_run().filters();
+    filters[0] = detail::Raw::bits<Key>(lower);
+    detail::emit(EventKind::filters, {filters[0], filters[1]});
+}
+
+void note_upper_filter(const Element& upper) {
+    auto& filters = detail::current_run().filters();
+    filters[1] = detail::Raw::bits<Key>(upper);
+    detail::emit(EventKind::filters, {filters[0], filters[1]});
 }
 
 }  // namespace wordram

@@ -29,5 +29,8 @@ void note_candidates(detail::Operand count);
 
 /// Records the filters. An empty Element is an absent filter.
 void note_filters(const Element& lower, const Element& upper);
+/// The same for one of them, which need not be kept afterwards.
+void note_lower_filter(const Element& lower);
+void note_upper_filter(const Element& upper);
 
 }  // namespace wordram

@@ -127,8 +127,11 @@ void Run::record(FaultKind kind, std::string message) {
     if (!first_fault_) first_fault_ = describe(kind, std::move(message), {});
 }
 
-// NOLINTNEXTLINE(bugprone-unchecked-optional-access): it throws either way.
-void Run::raise_recorded() const { throw_fault(first_fault_.value()); }
+void Run::raise_recorded() const {
+    meter.observed = false;  // An observer last sees the fault, not the unwinding.
+    // NOLINTNEXTLINE(bugprone-unchecked-optional-access): it throws either way.
+    throw_fault(first_fault_.value());
+}
 
 void Run::raise(FaultKind kind, std::string message, Where where) {
     raise(describe(kind, std::move(message), where));
@@ -188,7 +191,7 @@ void Run::pass_peak(std::uint64_t bits, const char* name, Where where) {
     if (host_stack_.is_nearly_full()) out_of_host_stack(where);
     phases_[phase_].cost.peak_bits = live_bits() + bits;
     meter.headroom = 0;
-    detail::emit(EventKind::peak);
+    if (name == nullptr) detail::emit(EventKind::peak);  // An array has an event of its own.
 }
 
 void Run::enter_frame(Where where) {

@@ -80,6 +80,8 @@ public:
     /// Returns what `leave_phase` needs to return to the phase before.
     std::size_t enter_phase(const char* name);
     void leave_phase(std::size_t outer) noexcept;
+    /// As last noted.
+    std::array<std::uint64_t, 2>& filters() { return filters_; }
     void set_candidates(std::uint64_t count) { candidates_ = count; }
     [[nodiscard]] const Parameters& parameters() const { return setup_.parameters; }
     std::uint64_t random_bits() { return random_.next(); }
@@ -103,6 +105,7 @@ private:
     std::uint64_t head_;
     std::uint64_t depth_ = 0;
     std::uint64_t candidates_;
+    std::array<std::uint64_t, 2> filters_{~std::uint64_t{0}, ~std::uint64_t{0}};
     SplitMix random_;
     PrivateCopy copy_;
     Workspace workspace_;

@@ -3,7 +3,7 @@ find_package(rapidcheck REQUIRED)
 include(${doctest_DIR}/doctest.cmake)
 
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS
-  support/*.cpp machine/*.cpp algorithms/*.cpp lab/*.cpp cli/*.cpp)
+  support/*.cpp machine/*.cpp algorithms/*.cpp traces/*.cpp lab/*.cpp cli/*.cpp)
 
 if(TARGET wordram-audit)
   file(GLOB audit_tests CONFIGURE_DEPENDS audit/*.cpp)
@@ -38,6 +38,10 @@ target_compile_definitions(wordram-tests PRIVATE
 target_compile_options(wordram-tests PRIVATE -Og)
 target_precompile_headers(wordram-tests PRIVATE support/trial.hpp)
 set_source_files_properties(support/main.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+
+if(CMAKE_CXX_COMPILER_ID STREQUAL Clang)
+  add_subdirectory(fuzz)
+endif()
 
 doctest_discover_tests(wordram-tests ADD_LABELS 1)
 

@@ -5,7 +5,8 @@
 // buckets of ⌈N/T⌉ cells.
 //
 // Of the bits that variables leave, the stack takes up to 4T and the count vector 2T, or 8.4T with
-// their directories, and a group takes an eighth. So T is a tenth of those bits, or of N if S is more.
+// their directories, and a group takes an eighth. So T is a tenth of those bits, or of N if S is
+// more.
 #include <wordram/algorithms/selection/wavelet_buckets.hpp>
 #include <wordram/algorithms/toolbox/arithmetic.hpp>
 #include <wordram/algorithms/toolbox/bucket_candidates.hpp>

@@ -81,9 +81,11 @@ Value prune_and_search(const Tape& tape, Candidates& candidates, Word& k, const 
         if (k == split.below() + 1) return position_of(pivot);
         if (k <= split.below()) {
             split.keep_below();
+            note_upper_filter(pivot);
         } else {
             k -= split.below() + 1;
             split.keep_above();
+            note_lower_filter(pivot);
         }
         note_candidates(candidates.size());
     }

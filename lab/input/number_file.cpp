@@ -61,6 +61,16 @@ std::unique_ptr<Input> read_numbers(const std::string& path, const ReadProgress&
     return fixed_point;
 }
 
+std::unique_ptr<Input> input_of_texts(const std::vector<std::string>& texts, bool /*is_text*/) {
+    auto exact = make_exact_input(FixedPointInput{});
+    for (const std::string& text : texts) {
+        const auto numeral = scan_numeral(text);
+        if (!numeral) throw FileError("the stored key " + in_quotes(text) + " is not a number");
+        exact->add(*numeral);
+    }
+    return exact;
+}
+
 void write_numbers(const std::string& path, const Input& input) {
     NewFile file{path};
     for (std::uint64_t position = 0; position < input.size(); ++position) {

@@ -3,6 +3,7 @@
 
 #include <memory>
 #include <string>
+#include <vector>
 
 #include <wordram/lab/input/input.hpp>
 #include <wordram/lab/input/line_reader.hpp>
@@ -15,5 +16,8 @@ std::unique_ptr<Input> read_numbers(const std::string& path, const ReadProgress&
 
 /// Writes a file that `read_numbers` reads back as the same keys.
 void write_numbers(const std::string& path, const Input& input);
+
+/// Keys from what `text_at` gave.
+std::unique_ptr<Input> input_of_texts(const std::vector<std::string>& texts, bool is_text);
 
 }  // namespace wordram

@@ -61,7 +61,7 @@ Zone Boundary::zone_of_file(clang::FileID file) const {
     for (const llvm::StringRef name : shipped_folders) {
         if (is_same(folder, project_ / "algorithms" / name.str())) return Zone::shipped;
     }
-    for (const char* name : {"algorithms", "lab", "cli"}) {
+    for (const char* name : {"algorithms", "traces", "lab", "cli"}) {
         if (is_same(folder, project_ / name)) return Zone::host;
     }
     return sources.isInSystemHeader(sources.getLocForStartOfFile(file)) ? Zone::host : Zone::own;

@@ -11,7 +11,8 @@ target_compile_definitions(wordram_unmetered PRIVATE
   WORDRAM_BENCHMARK_UNMETERED wordram=wordram_unmetered)
 set_target_properties(wordram_unmetered PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
 
-add_executable(wordram-bench EXCLUDE_FROM_ALL bare_run.cpp ratios.cpp selection.cpp)
+add_executable(wordram-bench EXCLUDE_FROM_ALL bare_run.cpp ratios.cpp selection.cpp traces.cpp
+  main.cpp)
 wordram_set_up(wordram-bench)
 target_link_libraries(wordram-bench PRIVATE wordram::wordram wordram_unmetered benchmark::benchmark)
 set_target_properties(wordram-bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

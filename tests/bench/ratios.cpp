@@ -1,7 +1,10 @@
 #include "ratios.hpp"
 
 #include <cstdio>
+#include <filesystem>
 #include <map>
+#include <set>
+#include <unistd.h>
 
 #include <benchmark/benchmark.h>
 
@@ -26,6 +29,32 @@ public:
 
 }  // namespace
 
+void add_benchmark(const std::string& name, const std::function<bool()>& work) {
+    const auto body = [work](benchmark::State& state) {
+        static std::set<const void*> warmed;
+        // The first call also makes the inputs.
+        if (warmed.insert(&work).second) work();
+        while (state.KeepRunning()) {
+            if (!work()) state.SkipWithError("it went wrong");
+        }
+    };
+    benchmark::RegisterBenchmark(name.c_str(), body)->Unit(benchmark::kMillisecond)->UseRealTime();
+}
+
+std::string scratch_file(const std::string& name) {
+    struct Folder {
+        Folder() { create_directory(path); }
+        ~Folder() {
+            std::error_code ignored;
+            remove_all(path, ignored);
+        }
+        std::filesystem::path path =
+            std::filesystem::temp_directory_path() / ("wordram-bench-" + std::to_string(getpid()));
+    };
+    static const Folder folder;
+    return folder.path / name;
+}
+
 int run_benchmarks(int argc, char** argv, const std::vector<Target>& targets) {
     std::string repetitions = "--benchmark_repetitions=5";
     std::string shuffle = "--benchmark_enable_random_interleaving=true";
@@ -42,9 +71,11 @@ int run_benchmarks(int argc, char** argv, const std::vector<Target>& targets) {
     for (const auto& [measured, against, at_most] : targets) {
         if (!reporter.times.contains(measured) || !reporter.times.contains(against)) continue;
         const double ratio = reporter.times[measured] / reporter.times[against];
-        missed = missed || ratio > at_most;
-        std::printf("%-16s / %-26s %6.2f  target %5.2f  %s\n", measured.c_str(), against.c_str(),
-                    ratio, at_most, ratio > at_most ? "MISSED" : "met");
+        const bool miss = at_most > 0 && ratio > at_most;
+        missed = missed || miss;
+        std::printf("%-22s / %-26s %7.3f", measured.c_str(), against.c_str(), ratio);
+        if (at_most > 0) std::printf("  target %6.3f  %s", at_most, miss ? "MISSED" : "met");
+        std::printf("\n");
     }
     return missed || reporter.failed ? 1 : 0;
 }

@@ -1,14 +1,25 @@
 // Targets as ratios between benchmarks of one run, which carry over between machines.
 #pragma once
 
+#include <functional>
 #include <string>
 #include <vector>
 
 struct Target {
     std::string measured;
     std::string against;
-    double at_most;
+    double at_most;  ///< 0 for a ratio that is only shown.
 };
+
+/// Registers `work`, to be timed by the clock on the wall. It returns whether it went right.
+void add_benchmark(const std::string& name, const std::function<bool()>& work);
+
+/// A file in a folder that is removed at the end.
+std::string scratch_file(const std::string& name);
+
+// Each registers its benchmarks, and adds their targets.
+void add_selection(std::vector<Target>& targets);
+void add_traces(std::vector<Target>& targets);
 
 /// Runs the registered benchmarks, five times each in shuffled order, and prints the ratios of the
 /// median times. Returns the exit code: 1 if a target is missed or a benchmark fails.

@@ -1,0 +1,8 @@
+#include "ratios.hpp"
+
+int main(int argc, char** argv) {
+    std::vector<Target> targets;
+    add_selection(targets);
+    add_traces(targets);
+    return run_benchmarks(argc, argv, targets);
+}

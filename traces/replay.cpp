@@ -1,0 +1,175 @@
+#include <wordram/machine/digits.hpp>
+#include <wordram/traces/certificate.hpp>
+#include <wordram/traces/export.hpp>
+#include <wordram/traces/replay.hpp>
+
+namespace wordram::trace {
+namespace {
+
+/// Holds each event against the keys and the model. Only the first complaint is kept.
+class Auditor {
+public:
+    Auditor(const Fields& setup, const Keys* keys, Certificate& certificate)
+        : n_(setup.number("n")),
+          model_(setup.text("model")),
+          streams_(model_ == "streaming"),
+          keys_(keys),
+          integers_(keys == nullptr ? nullptr : keys->as_int64()),
+          bits_(keys != nullptr && setup.contains("key_bits") ? keys->as_integers() : nullptr),
+          certificate_(certificate) {}
+
+    /// `state` is as it was before the event.
+    void check(const Record& record, const State& state) {
+        const std::uint64_t first = record.numbers[0];
+        if (record.kind == EventKind::compare) return check_comparison(record);
+        if (record.kind == EventKind::rewind) head_ = 0;
+        if (record.kind == EventKind::write_element || record.kind == EventKind::write_bits) {
+            if (model_ != "restore") complain(record, "a read-only tape is written");
+            bits_.reset();
+        }
+        if (record.kind != EventKind::read && record.kind != EventKind::read_bits) return;
+        if (first >= n_) return complain(record, "a read is off the tape");
+        if (record.kind == EventKind::read_bits) check_bits(record);
+        const bool again = record.kind == EventKind::read_bits && first == state.last_read;
+        if (streams_ && first != head_ && !again)
+            complain(record, "a streaming read is out of order");
+        head_ = first + 1;
+    }
+
+    void complain(const Record& record, const std::string& what) {
+        if (complaint_.empty()) complaint_ = "at step " + grouped(record.step) + " " + what;
+    }
+    [[nodiscard]] const std::string& complaint() const { return complaint_; }
+
+private:
+    void check_comparison(const Record& record) {
+        const auto [left, right, outcome, unused] = record.numbers;
+        if (left >= n_ || right >= n_) return complain(record, "a comparison is off the tape");
+        if (keys_ == nullptr) return;
+        const bool before = integers_ != nullptr ? std::pair{integers_[left], left} <
+                                                       std::pair{integers_[right], right}
+                                                 : comes_before(*keys_, left, right);
+        if (before != (outcome == 1))
+            return complain(record, "a comparison disagrees with the keys");
+        if (left != right) certificate_.add(before ? left : right, before ? right : left);
+    }
+
+    void check_bits(const Record& record) {
+        const auto [position, offset, width, value] = record.numbers;
+        if (!bits_) return;
+        if (width == 0 || width > 64 || offset >= bits_->width() ||
+            bits_->field(position, offset, width) != value) {
+            complain(record, "the bits read disagree with the key");
+        }
+    }
+
+    std::uint64_t n_;
+    std::string model_;
+    bool streams_;
+    const Keys* keys_;
+    const std::int64_t* integers_;
+    std::unique_ptr<KeyBits> bits_;  ///< Until the tape is first written.
+    Certificate& certificate_;
+    std::uint64_t head_ = nowhere;
+    std::string complaint_;
+};
+
+std::string complaint_about_totals(const State& state, const Fields& setup, const Fields& outcome) {
+    const std::uint64_t steps = outcome.optional_number("steps").value_or(state.step);
+    if (state.step > steps || state.reads + state.comparisons + state.passes > steps) {
+        return "the events take more than the " + counted(steps, "step") + " recorded";
+    }
+    for (const auto& [name, count] : {std::pair{"reads", state.reads},
+                                      {"comparisons", state.comparisons},
+                                      {"passes", state.passes},
+                                      {"peak_bits", state.peak_bits},
+                                      {"steps", steps}}) {
+        const std::string found = "the events have " + grouped(count) + " " + name;
+        if (!outcome.empty() && outcome.number(name) != count)
+            return found + ", but the run reported " + grouped(outcome.number(name));
+        const auto limit = setup.optional_number(std::string("budget.") + name);
+        if (limit && count > *limit) return found + ", but the budget is " + grouped(*limit);
+    }
+    return {};
+}
+
+}  // namespace
+
+std::string name_of(Finding::Status status) {
+    return std::array{"established", "failed", "skipped"}.at(static_cast<std::size_t>(status));
+}
+
+Replay replay(Reader& reader, const Keys* keys) {
+    Certificate certificate{reader, keys};
+    Auditor auditor{reader.setup(), keys, certificate};
+    Replay result;
+    State& state = result.last;
+    reader.rewind();
+    for (Record record; reader.next_chunk();) {
+        if (reader.snapshot() != state.snapshot())
+            auditor.complain(record, "a snapshot disagrees with the events before it");
+        for (; reader.in_chunk(); ++result.events) {
+            reader.next(record);
+            if (record.step < state.step) auditor.complain(record, "the steps go backwards");
+            auditor.check(record, state);
+            state.apply(record);
+        }
+    }
+    const std::string complaint =
+        auditor.complaint().empty()
+            ? complaint_about_totals(state, reader.setup(), reader.outcome())
+            : auditor.complaint();
+    const std::string counts = counted(state.reads, "read") + ", " +
+                               counted(state.comparisons, "comparison") + ", " +
+                               counted(state.passes, "pass", "passes") + " and a peak of " +
+                               counted(state.peak_bits, "bit");
+    if (!complaint.empty()) {
+        result.recount = {Finding::Status::failed, complaint};
+        result.certificate.detail = "the recount failed";
+        return result;
+    }
+    if (reader.outcome().empty())
+        result.recount.detail = "no totals were recorded; so far, " + counts;
+    else if (keys == nullptr)
+        result.recount.detail = counts + " match, but checking the comparisons needs --input";
+    else
+        result.recount = {Finding::Status::established,
+                          counts + " match the totals, the budgets and the keys"};
+    result.certificate = certificate.finding();
+    return result;
+}
+
+bool Matcher::next_recorded(Record& record) {
+    while (reader_.next(record)) {
+        if (record.kind != EventKind::peak) return true;
+    }
+    return false;
+}
+
+void Matcher::on_event(const Event& event) noexcept {
+    if (!difference_.empty() || event.kind == EventKind::peak) return;
+    try {
+        const Record made{event.kind, event.step, 0, event.numbers,
+                          event.name.substr(0, Codec::longest_name)};
+        Record recorded;
+        if (!next_recorded(recorded)) {
+            difference_ = "after the trace's last event the run goes on with " + event_json(made);
+        } else if (made.kind != recorded.kind || made.numbers != recorded.numbers ||
+                   made.name != recorded.name ||
+                   (stands_between_statements(made.kind) && made.step != recorded.step)) {
+            difference_ =
+                "the trace has " + event_json(recorded) + " where the run has " + event_json(made);
+        }
+    } catch (const std::exception& error) {
+        difference_ = error.what();
+    }
+}
+
+std::string Matcher::first_difference() {
+    Record recorded;
+    if (difference_.empty() && next_recorded(recorded))
+        return "the run ends where the trace has " + event_json(recorded);
+    return difference_;
+}
+
+}  // namespace wordram::trace

@@ -1,0 +1,117 @@
+// The side panels. Names and keys go in as text nodes, never as markup.
+/** @import {LiveArray, View} from "./types.js" */
+import { byId } from "./canvas.js";
+import { grouped } from "./sentence.js";
+
+const MOST_CELLS_SHOWN = 24;
+const MOST_BITS_SHOWN = 96;
+const MOST_ARRAYS_SHOWN = 3;
+const SHADES = ["#66707e", "#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#1d2430"];
+
+/**
+ * @param {string} className
+ * @param {...(Node | string)} children
+ */
+export function box(className, ...children) {
+  const element = document.createElement("div");
+  element.className = className;
+  element.append(...children);
+  return element;
+}
+
+/**
+ * @param {number} share
+ * @param {string} colour
+ */
+function portion(share, colour) {
+  const element = box("portion");
+  Object.assign(element.style, { width: `${100 * share}%`, background: colour });
+  return element;
+}
+
+/** @param {View} view */
+export function showCounters({ state, trace }) {
+  const counts = {
+    steps: state.step,
+    comparisons: state.comparisons,
+    reads: state.reads,
+    passes: state.passes,
+  };
+  const rows = Object.entries(counts).flatMap(([name, count]) => {
+    const budget = trace.setup[`budget.${name}`];
+    const whole = Number(budget ?? trace.outcome[name] ?? count);
+    if (name === "passes" && whole === 0) return [];
+    const note = budget ? `budget ${grouped(budget)}` : `of ${grouped(whole)}`;
+    return [
+      box("row", box("name", name), box("count", grouped(count)), box("faint", note)),
+      box("track thin", portion(count / Math.max(whole, 1), budget ? "#d55e00" : "#8fb9d6")),
+    ];
+  });
+  byId("counters").replaceChildren(...rows);
+  byId("phases").replaceChildren(
+    ...["main", ...state.phases.slice(-6)].map((name) => box("phase", name)),
+  );
+}
+
+/**
+ * @param {LiveArray} array
+ * @param {View} view
+ */
+function cellsOf({ array, cells, width, contents }, { now }) {
+  const written = now
+    .filter((event) => event.kind === "write" && event.array === array)
+    .map(({ offset }) => Math.floor(offset / width));
+  const most = width === 1 ? MOST_BITS_SHOWN : MOST_CELLS_SHOWN;
+  const shown = Array.from({ length: Math.min(cells, most) }, (_, index) => {
+    const bits = [...(contents ?? "").slice(index * width, (index + 1) * width)].reverse().join("");
+    return box(written.includes(index) ? "cell written" : "cell", BigInt(`0b${bits}`).toString());
+  });
+  return box(width === 1 ? "cells bits" : "cells", ...shown, cells > most ? "…" : "");
+}
+
+/**
+ * @param {View} view
+ * @param {string[]} names Every array's name in the run, so that each keeps its colour.
+ */
+export function showWorkspace(view, names) {
+  const { state, trace } = view;
+  const space = trace.setup["budget.peak_bits"];
+  const whole = Math.max(Number(space ?? trace.outcome.peak_bits ?? state.peak_bits), 1);
+  const parts = [
+    {
+      name: "variables",
+      bits: state.variable_bits,
+      arrays: /** @type {LiveArray[]} */ ([]),
+      colour: SHADES[0],
+    },
+  ];
+  for (const [index, name] of names.entries()) {
+    const arrays = state.arrays.filter((array) => array.name === name);
+    const bits = arrays.reduce((sum, { cells, width }) => sum + cells * width, 0);
+    if (bits > 0)
+      parts.push({ name, bits, arrays, colour: SHADES[1 + (index % (SHADES.length - 1))] });
+  }
+  const rows = parts.flatMap(({ name, bits, arrays, colour }) => {
+    const swatch = box("swatch");
+    swatch.style.background = colour;
+    const small = arrays
+      .filter((array) => array.contents !== null && name !== "wavelet stack")
+      .slice(-MOST_ARRAYS_SHOWN);
+    return [
+      box("row", swatch, box("name", name), box("count", grouped(bits))),
+      ...small.map((array) => cellsOf(array, view)),
+    ];
+  });
+  byId("workspace").replaceChildren(
+    box(
+      "row",
+      box("name", `${grouped(state.live_bits)} bits in use`),
+      box("limit", space ? `S = ${grouped(space)}` : "no limit"),
+    ),
+    box(
+      space ? "track limited" : "track",
+      ...parts.map(({ bits, colour }) => portion(bits / whole, colour)),
+    ),
+    ...rows,
+  );
+}

@@ -1,0 +1,90 @@
+// One plain sentence on what has just happened.
+/** @import {Moment, View} from "./types.js" */
+
+/** @param {number | string} number */
+export function grouped(number) {
+  return Number(number).toLocaleString("en-US");
+}
+
+/**
+ * @param {View} view
+ * @param {number} position
+ */
+function cell({ trace }, position) {
+  const key = trace.keys[position];
+  return key ? `${key.text} (cell ${grouped(position)})` : `cell ${grouped(position)}`;
+}
+
+/**
+ * In the order in which they win, when a step has several events.
+ * @type {Record<string, (view: View, event: Moment) => string>}
+ */
+const SENTENCES = {
+  filters(view, { lower, upper }) {
+    if (lower === null)
+      return upper === null
+        ? "There are no filters."
+        : `The answer lies below ${cell(view, upper)}.`;
+    if (upper === null) return `The answer lies above ${cell(view, lower)}.`;
+    return lower === upper
+      ? `The filters meet at ${cell(view, lower)}.`
+      : `The answer lies between ${cell(view, lower)} and ${cell(view, upper)}.`;
+  },
+  candidates: (_, { count }) => `At most ${grouped(count)} candidates are left.`,
+  compare: (view, { left, right, less }) =>
+    left === right
+      ? `Compare ${cell(view, left)} with itself.`
+      : `Compare: ${cell(view, left)} comes ${less ? "before" : "after"} ${cell(view, right)}.`,
+  enter: (_, { name }) => `The phase “${name}” begins.`,
+  allocate: (_, { name, cells, width }) =>
+    `Allocate “${name}”: ${grouped(cells)} × ${width} = ${grouped(cells * width)} bits.`,
+  rewind: ({ state }) => `Rewind the tape for pass ${state.passes}.`,
+  output: (view, { position }) => `Output ${cell(view, position)}.`,
+  read: (view, { position }) => `Read ${cell(view, view.state.moved[position] ?? position)}.`,
+  read_bits: (view, { position, offset, width, value }) =>
+    `Bits ${offset} to ${offset + width - 1} of ${cell(view, position)} are ${value}.`,
+  write_element: (view, { position, element }) =>
+    `Put ${cell(view, element)} into cell ${grouped(position)}.`,
+  write_bits: (_, { position, offset, width }) =>
+    `Overwrite bits ${offset} to ${offset + width - 1} of cell ${grouped(position)}.`,
+  write({ state }, { array, offset, value }) {
+    const target = state.arrays.find((each) => each.array === array);
+    return target
+      ? `Write ${value} into “${target.name}” at ${grouped(Math.floor(offset / target.width))}.`
+      : `Write ${value}.`;
+  },
+  assign: (_, { name = "" }) => `Set ${name.replace("=", " to ")}.`,
+  call: (_, { name }) => `Call ${name}.`,
+  line: (_, { line }) => `Go to line ${line}.`,
+  note: (_, { name, value }) => `Note: ${name} is ${value}.`,
+  leave: () => "The phase ends.",
+  release: () => "An array is released.",
+  back: () => "The call returns.",
+  peak: ({ state }) => `A new variable brings the workspace to ${grouped(state.live_bits)} bits.`,
+};
+
+/** @param {View} view */
+function ending(view) {
+  const { outcome, setup } = view.trace;
+  if (outcome["fault.kind"])
+    return `A ${outcome["fault.kind"]} fault: ${outcome["fault.message"]}.`;
+  if (!outcome.status) return "The recording was cut off here.";
+  if (outcome.status === "wrong") return "The run ends with a wrong answer.";
+  return setup.k
+    ? `Rank ${grouped(setup.k)} is ${cell(view, Number(outcome.index))}.`
+    : "Every key is output.";
+}
+
+/** @param {View} view */
+export function sentenceFor(view) {
+  const { state, trace, now } = view;
+  if (state.step === trace.last_step) return ending(view);
+  if (state.step < trace.window[0] || state.step > trace.window[1]) {
+    return `An overview. For every event from here on: wordram replay TRACE --html FILE --at ${state.step}`;
+  }
+  for (const [kind, sentence] of Object.entries(SENTENCES)) {
+    const event = now.findLast((each) => each.kind === kind);
+    if (event) return sentence(view, event);
+  }
+  return state.step === 0 ? "The run begins." : "The window of events begins here.";
+}

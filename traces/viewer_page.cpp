@@ -1,0 +1,189 @@
+// The viewer's data. traces/viewer/types.js describes it from the other side.
+#include <numeric>
+#include <set>
+
+#include <wordram/traces/certificate.hpp>
+#include <wordram/traces/export.hpp>
+#include <wordram/traces/json.hpp>
+
+namespace wordram::trace {
+
+/// Made from traces/viewer/ by cmake/viewer.cmake.
+extern const std::string_view viewer_template;
+
+namespace {
+
+// Together these hold a page to about 12 MB.
+constexpr std::size_t bytes_of_events = 6 << 20;
+constexpr std::size_t bytes_of_stops = 3 << 20;
+constexpr std::uint64_t even_stops = 100;
+constexpr std::uint64_t phase_stops = 100;
+constexpr std::uint64_t most_bars = 1024;
+constexpr std::size_t longest_key = 60;
+constexpr std::uint64_t columns = 600;
+constexpr std::uint64_t most_rows = 96;
+
+std::uint64_t scaled(std::uint64_t part, std::uint64_t whole, std::uint64_t scale) {
+    return std::min(
+        static_cast<std::uint64_t>(__uint128_t{part} * scale / std::max<std::uint64_t>(whole, 1)),
+        scale - 1);
+}
+
+/// The events of the window, and before and after it whole states to jump to.
+class Moments {
+public:
+    Moments(std::uint64_t first_step, std::uint64_t last_step)
+        : first_step_(first_step), stride_(last_step / even_stops + 1) {}
+
+    /// `state` is as it was before the event.
+    void add(const Record& record, const State& state) {
+        const bool new_step = record.step > state.step;
+        if (!opened_ && record.step > first_step_) open(state);
+        if (in_window_ && new_step && event_bytes_ > bytes_of_events)
+            in_window_ = false, window_end = state.step;
+        if (in_window_) {
+            const std::string event = event_json(record);
+            event_bytes_ += event.size();
+            text += event + ',';
+        } else if (new_step && (state.step >= due_ || wanted_ || state.step == peak_step)) {
+            stop_at(state);
+        }
+        if (record.kind == EventKind::enter && !in_window_ && phases_++ < phase_stops)
+            wanted_ = true;
+        if (record.kind == EventKind::filters && in_window_)
+            filters.insert({record.numbers[0], record.numbers[1]});
+    }
+
+    void finish(const State& state) {
+        if (!opened_) open(state);
+        stop_bytes_ = 0;
+        if (!in_window_) stop_at(state);
+    }
+
+    std::string text;
+    std::set<std::uint64_t> filters;
+    std::uint64_t peak_step = nowhere;
+    std::uint64_t window_end = nowhere;
+
+private:
+    void open(State state) {
+        opened_ = in_window_ = true;
+        state.step = std::max(state.step, first_step_);
+        write(state);
+    }
+    void stop_at(const State& state) {
+        if (stop_bytes_ < bytes_of_stops || state.step == peak_step) write(state);
+        wanted_ = false;
+        due_ = state.step + stride_;
+    }
+    void write(const State& state) {
+        const std::string stop =
+            text_of({{"step", state.step}, {"kind", "jump"}, {"state", json_of(state)}});
+        stop_bytes_ += stop.size();
+        text += stop + ',';
+        filters.insert({state.lower, state.upper});
+    }
+
+    std::uint64_t first_step_;
+    std::uint64_t stride_;
+    std::uint64_t due_ = 0;
+    std::uint64_t phases_ = 0;
+    std::size_t event_bytes_ = 0;
+    std::size_t stop_bytes_ = 0;
+    bool opened_ = false;
+    bool in_window_ = false;
+    bool wanted_ = false;
+};
+
+/// Evenly spaced keys, and for them and the filters a height: the share of those keys below.
+void add_bars(Json& data, const ShownKeys& shown, std::uint64_t n,
+              std::set<std::uint64_t> positions) {
+    data["bars"] = Json::array();
+    data["keys"] = Json::object();
+    if (shown.keys == nullptr) return;
+    std::vector<std::uint64_t> bars(std::min(n, most_bars));
+    for (std::uint64_t i = 0; i < bars.size(); ++i) bars[i] = scaled(i, bars.size(), n);
+    data["bars"] = bars;
+    positions.insert(bars.begin(), bars.end());
+    const auto before = [&](std::uint64_t a, std::uint64_t b) {
+        return comes_before(*shown.keys, a, b);
+    };
+    std::sort(bars.begin(), bars.end(), before);
+    for (const std::uint64_t position : positions) {
+        if (position >= n) continue;
+        const auto [low, high] = std::equal_range(bars.begin(), bars.end(), position, before);
+        const auto twice = static_cast<double>((low - bars.begin()) + (high - bars.begin()) + 1);
+        data["keys"].get_ref<Json::object_t&>().emplace_back(
+            std::to_string(position),
+            Json{{"height", twice / 2 / static_cast<double>(bars.size())},
+                 {"text", shown.text_at(position).substr(0, longest_key)}});
+    }
+}
+
+std::uint64_t step_of_peak(Reader& reader, std::uint64_t peak_bits) {
+    State state;
+    reader.rewind();
+    for (Record record; state.peak_bits < peak_bits && reader.next(record);) state.apply(record);
+    return state.step;
+}
+
+}  // namespace
+
+std::string viewer_page(Reader& reader, const ShownKeys& keys, std::uint64_t first_step) {
+    const std::uint64_t n = reader.setup().number("n");
+    const std::uint64_t rows = std::min(n, most_rows);
+    const State last = reader.state_at(nowhere);
+    first_step = std::min(first_step, last.step);
+    Moments moments{first_step, last.step};
+    moments.peak_step = step_of_peak(reader, last.peak_bits);
+
+    std::vector<std::uint64_t> live(columns, nowhere);
+    std::vector<std::uint64_t> live_after(columns);
+    std::vector<std::uint64_t> reads(columns * rows);
+    State state;
+    reader.rewind();
+    for (Record record; reader.next(record);) {
+        moments.add(record, state);
+        state.apply(record);
+        const bool is_read = record.kind == EventKind::read || record.kind == EventKind::read_bits;
+        if (!is_read && !marks_space(record.kind)) continue;
+        const std::uint64_t column = scaled(record.step, last.step, columns);
+        if (is_read) ++reads[column * rows + scaled(record.numbers[0], n, rows)];
+        live_after[column] = state.array_bits + state.variable_bits;
+        live[column] = live[column] == nowhere ? live_after[column]
+                                               : std::max(live[column], live_after[column]);
+    }
+    moments.finish(state);
+    for (std::uint64_t column = 0, carried = 0; column < columns; ++column) {
+        if (live[column] == nowhere)
+            live[column] = carried;
+        else
+            carried = live_after[column];
+    }
+
+    Json data{{"setup", reader.setup()},
+              {"outcome", reader.outcome()},
+              {"last_step", last.step},
+              {"peak_step", moments.peak_step},
+              {"window", {first_step, std::min(moments.window_end, last.step)}},
+              {"live", live},
+              {"rows", rows},
+              {"reads", reads}};
+    moments.filters.insert(reader.outcome().optional_number("index").value_or(nowhere));
+    add_bars(data, keys, n, moments.filters);
+    moments.text.pop_back();
+
+    // No `<` is left, so nothing in the data can end its script element.
+    std::string safe;
+    for (const char letter : "{\"moments\":[" + moments.text + "]," + text_of(data).substr(1)) {
+        if (letter == '<')
+            safe += "\\u003c";
+        else
+            safe += letter;
+    }
+    constexpr std::string_view slot = "{\"trace\":\"goes here\"}";
+    std::string page{viewer_template};
+    return page.replace(page.find(slot), slot.size(), safe);
+}
+
+}  // namespace wordram::trace
