@@ -46,7 +46,7 @@ void Run::execute(const std::function<void(const Tape&)>& program) {
     const bool is_plain = setup_.model == Model::random_access && !meter.observed;
     const Tape tape{{.size = size_,
                      .plain_reads = is_plain ? size_ : 0,
-                     .plain_keys = meter.observed ? nullptr : keys_.as_int64()}};
+                     .plain_keys = meter.observed ? nullptr : plain_keys_}};
     const HostWork before_and_after;
     if (sigsetjmp(way_out_, 0) != 0) {
         meter.in_algorithm = false;
@@ -81,14 +81,6 @@ void Run::require_empty_workspace() {
         names += (names.empty() ? "" : ", ") + part.name;
     raise(FaultKind::escape,
           "workspace outlives the run: " + counted(live, "bit") + " (" + names + ")", {});
-}
-
-std::uint64_t Run::steps() const {
-    return step_limit_ - static_cast<std::uint64_t>(meter.steps_left);
-}
-
-std::uint64_t Run::live_bits() const {
-    return phases_[phase_].cost.peak_bits - static_cast<std::uint64_t>(meter.headroom);
 }
 
 Cost Run::cost() const {
@@ -135,13 +127,6 @@ void Run::raise_recorded() const {
 
 void Run::raise(FaultKind kind, std::string message, Where where) {
     raise(describe(kind, std::move(message), where));
-}
-
-void Run::emit(EventKind kind, const std::array<std::uint64_t, 4>& numbers,
-               const char* name) const noexcept {
-    const bool was_in_algorithm = std::exchange(meter.in_algorithm, false);
-    setup_.observer->on_event({kind, steps(), live_bits(), numbers, name});
-    meter.in_algorithm = was_in_algorithm;
 }
 
 void Run::out_of_steps() {

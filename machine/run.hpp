@@ -46,8 +46,14 @@ public:
     [[noreturn]] void abandon() noexcept;
     [[nodiscard]] const HostStack& host_stack() const { return host_stack_; }
 
-    void emit(EventKind kind, const std::array<std::uint64_t, 4>& numbers,
-              const char* name) const noexcept;
+    /// Inline, so that the numbers go straight into the event.
+    WORDRAM_INLINE void emit(EventKind kind, const std::array<std::uint64_t, 4>& numbers,
+                             std::string_view name) const noexcept {
+        const bool was_in_algorithm = std::exchange(meter.in_algorithm, false);
+        setup_.observer->on_event(
+            {kind, steps(), live_bits(), {numbers[0], numbers[1], numbers[2], numbers[3]}, name});
+        meter.in_algorithm = was_in_algorithm;
+    }
 
     // Time.
     [[noreturn]] void out_of_steps();
@@ -56,7 +62,9 @@ public:
 
     // Space.
     [[nodiscard]] std::uint64_t space_bits() const { return space_bits_; }
-    [[nodiscard]] std::uint64_t live_bits() const;
+    [[nodiscard]] std::uint64_t live_bits() const {
+        return phases_[phase_].cost.peak_bits - static_cast<std::uint64_t>(meter.headroom);
+    }
     [[nodiscard]] Workspace& workspace() { return workspace_; }
     /// Faults unless `bits` more fit below S.
     void require_room(std::uint64_t bits, const char* name, Where where);
@@ -65,7 +73,10 @@ public:
     void leave_frame() noexcept { --depth_; }
 
     // The tape.
-    [[nodiscard]] const Keys& keys() const { return keys_; }
+    [[nodiscard]] std::weak_ordering compare(std::uint64_t left, std::uint64_t right) const {
+        if (plain_keys_ != nullptr) return plain_keys_[left] <=> plain_keys_[right];
+        return left == right ? std::weak_ordering::equivalent : keys_.compare(left, right);
+    }
     [[nodiscard]] std::uint64_t size() const { return size_; }
     [[nodiscard]] Model model() const { return setup_.model; }
     [[nodiscard]] std::uint64_t head() const { return head_; }
@@ -87,7 +98,9 @@ public:
     std::uint64_t random_bits() { return random_.next(); }
 
 private:
-    [[nodiscard]] std::uint64_t steps() const;
+    [[nodiscard]] std::uint64_t steps() const {
+        return step_limit_ - static_cast<std::uint64_t>(meter.steps_left);
+    }
     [[nodiscard]] FaultReport describe(FaultKind kind, std::string message, Where where) const;
     [[noreturn]] void raise(FaultReport report);
     [[noreturn]] void out_of_host_stack(Where where);
@@ -95,6 +108,7 @@ private:
     void switch_phase(std::size_t next) noexcept;
 
     const Keys& keys_;
+    const std::int64_t* plain_keys_ = keys_.as_int64();
     const Setup& setup_;
     const Meter outer_meter_;  ///< Restored afterwards, so a key order may itself run a machine.
     const std::uint64_t size_;
@@ -144,8 +158,8 @@ private:
 };
 
 /// Tells the observer, if there is one.
-inline void emit(EventKind kind, const std::array<std::uint64_t, 4>& numbers = {},
-                 const char* name = "") noexcept {
+WORDRAM_INLINE void emit(EventKind kind, const std::array<std::uint64_t, 4>& numbers = {},
+                         std::string_view name = {}) noexcept {
     if (meter.observed) meter.run->emit(kind, numbers, name);
 }
 

@@ -66,8 +66,7 @@ std::uint64_t finish_read(std::uint64_t position, Where where) {
 
 bool finish_comparison(std::uint64_t left, std::uint64_t right) {
     const HostWork run;
-    const std::weak_ordering order =
-        left == right ? std::weak_ordering::equivalent : run->keys().compare(left, right);
+    const std::weak_ordering order = run->compare(left, right);
     const bool less = std::is_eq(order) ? left < right : std::is_lt(order);
     emit(EventKind::compare, {left, right, less ? 1U : 0U});
     return less;

@@ -33,7 +33,9 @@ public:
     explicit Codec(std::uint64_t step = 0) : step_(step) {}
 
     /// Returns the byte after the record.
-    char* encode(const Record& record, char* out);
+    char* encode_general(const Record& record, char* out);
+    /// The same in a short form, or null if the event has none.
+    char* encode_short(const Event& event, char* out);
     void decode(Cursor& in, Record& record);
 
 private:
@@ -65,8 +67,7 @@ private:
         if (left != cursors_[0]) pivots_.replace(1, left);
         if (right != cursors_[0]) pivots_.replace(1, right);
     }
-    char* encode_comparison(const Record& record, char* out);
-    char* encode_general(const Record& record, char* out);
+    char* encode_comparison(const Event& event, char* out);
     void decode_general(Cursor& in, Record& record);
     void note_general(const Record& record);
 
@@ -78,39 +79,38 @@ private:
     std::uint64_t width_ = 0;
 };
 
-inline char* Codec::encode_comparison(const Record& record, char* out) {
-    const auto [left, right, outcome, unused] = record.numbers;
+inline char* Codec::encode_comparison(const Event& event, char* out) {
+    const auto& [left, right, outcome, unused] = event.numbers;
     const unsigned side = left == cursors_[0] ? 0 : 1;
-    const std::uint64_t other = record.numbers[1 - side];
+    const std::uint64_t other = event.numbers[1 - side];
     const unsigned pivot = other == pivots_[0] ? 0 : 1;
-    if (record.numbers[side] == cursors_[0] && other == pivots_[pivot]) {
+    if (event.numbers[side] == cursors_[0] && other == pivots_[pivot]) {
         return start(compare_known + static_cast<unsigned>(outcome) + 2 * side + 4 * pivot,
-                     record.step, out);
+                     event.step, out);
     }
-    out = start(compare_other + static_cast<unsigned>(outcome), record.step, out);
+    out = start(compare_other + static_cast<unsigned>(outcome), event.step, out);
     out = put_varint(put_varint(out, distance(cursors_[0], left)), distance(cursors_[0], right));
     note_pivots(left, right);
     return out;
 }
 
-inline char* Codec::encode(const Record& record, char* out) {
-    const auto [first, offset, width, value] = record.numbers;
-    if (record.kind == EventKind::compare) return encode_comparison(record, out);
-    if (record.kind == EventKind::read) {
+[[gnu::always_inline]] inline char* Codec::encode_short(const Event& event, char* out) {
+    const auto& [first, offset, width, value] = event.numbers;
+    if (event.kind == EventKind::compare) return encode_comparison(event, out);
+    if (event.kind == EventKind::read) {
         const unsigned near = cursors_.nearer(first);
-        out =
-            put_varint(start(read_near + near, record.step, out), distance(cursors_[near], first));
+        out = put_varint(start(read_near + near, event.step, out), distance(cursors_[near], first));
         cursors_.replace(near, first);
         return out;
     }
-    if (record.kind != EventKind::write || first != allocation_ || width != width_ || width == 0 ||
+    if (event.kind != EventKind::write || first != allocation_ || width != width_ || width == 0 ||
         offset % width != 0) {
-        return encode_general(record, out);
+        return nullptr;
     }
     const std::uint64_t cell = offset / width;
     const unsigned near = offsets_.nearer(cell);
     const unsigned source = value == cursors_[0] ? 1 : (value == cursors_[1] ? 2 : 0);
-    out = put_varint(start(write_like + source, record.step, out),
+    out = put_varint(start(write_like + source, event.step, out),
                      distance(offsets_[near], cell) << 1 | near);
     offsets_.replace(near, cell);
     return source == 0 ? put_varint(out, value) : out;

@@ -26,23 +26,32 @@ Recorder::Recorder(File file, const std::string& name, const Fields& setup,
 void Recorder::on_event(const Event& event) noexcept {
     if (error_) return;
     try {
-        Record record{event.kind, event.step, 0, event.numbers,
-                      event.name.substr(0, Codec::longest_name)};
-        if (marks_space(event.kind)) {
-            std::uint64_t arrays = state_.array_bits;
-            if (event.kind == EventKind::allocate) arrays += event.numbers[1] * event.numbers[2];
-            if (event.kind == EventKind::release) {
-                const LiveArray& array = state_.arrays.at(event.numbers[0]);
-                arrays -= array.cells * array.width;
-            }
-            record.variable_bits = event.live_bits - arrays;
+        if (char* end = codec_.encode_short(event, end_)) {
+            end_ = end;
+            state_.apply_common(event);
+        } else {
+            record_rare(event);
         }
-        end_ = codec_.encode(record, end_);
-        state_.apply(record);
         if (end_ >= records_.data() + bytes_in_a_chunk) write_chunk();
     } catch (...) {
         error_ = std::current_exception();
     }
+}
+
+[[gnu::noinline]] void Recorder::record_rare(const Event& event) {
+    Record record{event.kind, event.step, 0, event.numbers,
+                  event.name.substr(0, Codec::longest_name)};
+    if (marks_space(event.kind)) {
+        std::uint64_t arrays = state_.array_bits;
+        if (event.kind == EventKind::allocate) arrays += event.numbers[1] * event.numbers[2];
+        if (event.kind == EventKind::release) {
+            const LiveArray& array = state_.arrays.at(event.numbers[0]);
+            arrays -= array.cells * array.width;
+        }
+        record.variable_bits = event.live_bits - arrays;
+    }
+    end_ = codec_.encode_general(record, end_);
+    state_.apply(record);
 }
 
 void Recorder::write_chunk() {

@@ -23,6 +23,7 @@ public:
     void finish(const Fields& outcome);
 
 private:
+    void record_rare(const Event& event);
     void write_chunk();
     void write_index();
 

@@ -43,7 +43,7 @@ public:
 
 private:
     void check_comparison(const Record& record) {
-        const auto [left, right, outcome, unused] = record.numbers;
+        const auto& [left, right, outcome, unused] = record.numbers;
         if (left >= n_ || right >= n_) return complain(record, "a comparison is off the tape");
         if (keys_ == nullptr) return;
         const bool before = integers_ != nullptr ? std::pair{integers_[left], left} <
@@ -55,7 +55,7 @@ private:
     }
 
     void check_bits(const Record& record) {
-        const auto [position, offset, width, value] = record.numbers;
+        const auto& [position, offset, width, value] = record.numbers;
         if (!bits_) return;
         if (width == 0 || width > 64 || offset >= bits_->width() ||
             bits_->field(position, offset, width) != value) {

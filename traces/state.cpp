@@ -28,10 +28,11 @@ void State::add_array(std::uint64_t number, LiveArray array) {
     if (!arrays.emplace(number, std::move(array)).second) damaged("an array is allocated twice");
 }
 
-void State::write(const Record& record) {
-    const auto [number, offset, width, value] = record.numbers;
+void State::write(const std::array<std::uint64_t, 4>& numbers) {
+    const auto& [number, offset, width, value] = numbers;
     const auto array = arrays.find(number);
-    if (array == arrays.end() || array->second.contents.empty()) return;
+    if (array == arrays.end()) damaged("an array is written that is not there");
+    if (array->second.contents.empty()) return void(unkept_array_ = number);
     std::string& contents = array->second.contents;
     if (width > 64 || width > contents.size() || offset > contents.size() - width)
         damaged("a write is outside its array");
@@ -53,10 +54,8 @@ void State::follow_program(const Record& record) {
 }
 
 void State::apply_rare(const Record& record) {
-    const auto [first, second, third, fourth] = record.numbers;
+    const auto& [first, second, third, fourth] = record.numbers;
     switch (record.kind) {
-        case EventKind::write:
-            return write(record);
         case EventKind::read_bits:
             ++reads;
             last_read = first;

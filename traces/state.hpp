@@ -29,15 +29,23 @@ struct Activation {
 struct State {
     /// Both throw TraceError at what no run can have made.
     void apply(const Record& record) {
-        step = record.step;
-        if (record.kind == EventKind::compare) {
+        if (!apply_common(record)) apply_rare(record);
+    }
+    /// The part that takes an Event too. Returns whether that was all.
+    template <class Happening>
+    bool apply_common(const Happening& event) {
+        step = event.step;
+        if (event.kind == EventKind::compare) {
             ++comparisons;
-        } else if (record.kind == EventKind::read) {
+        } else if (event.kind == EventKind::read) {
             ++reads;
-            last_read = record.numbers[0];
-        } else if (record.kind != EventKind::write || kept_bits > 0) {
-            apply_rare(record);
+            last_read = event.numbers[0];
+        } else if (event.kind == EventKind::write) {
+            if (event.numbers[0] != unkept_array_) write(event.numbers);
+        } else {
+            return false;
         }
+        return true;
     }
     static State from_snapshot(std::string_view bytes);
     [[nodiscard]] std::string snapshot() const;
@@ -66,8 +74,10 @@ struct State {
 private:
     void apply_rare(const Record& record);
     void add_array(std::uint64_t number, LiveArray array);
-    void write(const Record& record);
+    void write(const std::array<std::uint64_t, 4>& numbers);
     void follow_program(const Record& record);
+
+    std::uint64_t unkept_array_ = nowhere;  ///< The last one whose writes did not matter.
 };
 
 }  // namespace wordram::trace
