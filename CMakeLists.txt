@@ -17,6 +17,7 @@ find_package(CLI11 2.1 REQUIRED)
 find_package(hwy 1.0 REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(spdlog 1.10 REQUIRED)
+find_package(tomlplusplus 3.3 REQUIRED)
 find_package(zstd 1.5 REQUIRED)
 find_library(WORDRAM_XXHASH xxhash REQUIRED) # Debian ships no package config for it.
 
@@ -28,6 +29,7 @@ include(cmake/viewer.cmake)
 # A new source file needs no line here: each folder is taken whole.
 file(GLOB machine_sources CONFIGURE_DEPENDS machine/*.cpp)
 file(GLOB_RECURSE algorithm_sources CONFIGURE_DEPENDS algorithms/*.cpp)
+file(GLOB program_sources CONFIGURE_DEPENDS machine/program/*.cpp)
 file(GLOB trace_sources CONFIGURE_DEPENDS traces/*.cpp)
 file(GLOB_RECURSE lab_sources CONFIGURE_DEPENDS lab/*.cpp)
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
@@ -38,12 +40,12 @@ wordram_set_up(wordram_core)
 target_link_libraries(wordram_core PRIVATE hwy::hwy)
 
 add_library(wordram_library STATIC $<TARGET_OBJECTS:wordram_core> ${trace_sources} ${viewer_source}
-  ${lab_sources})
+  ${program_sources} ${lab_sources})
 wordram_set_up(wordram_library)
 wordram_export_as(wordram_library wordram)
 target_compile_definitions(wordram_library PRIVATE WORDRAM_VERSION="${PROJECT_VERSION}")
 target_link_libraries(wordram_library PRIVATE hwy::hwy zstd::libzstd_shared ${WORDRAM_XXHASH}
-  $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+  tomlplusplus::tomlplusplus $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 wordram_inline_eagerly(${algorithm_sources})
 
 add_library(wordram_cli STATIC ${cli_sources})

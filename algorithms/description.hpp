@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -10,6 +11,9 @@
 
 namespace wordram {
 
+namespace program {
+struct Program;
+}
 class Tape;
 class Value;
 class Word;
@@ -44,6 +48,8 @@ struct Algorithm {
     std::string time = {};           ///< For people, such as "O(N)".
     std::string source = {};
     std::string summary = {};
+    /// Instead of `select`, for a student's program. Only the command sets it.
+    std::shared_ptr<const program::Program> program = nullptr;
 };
 
 }  // namespace wordram

@@ -4,6 +4,8 @@
 #include <string>
 #include <vector>
 
+#include <wordram/machine/program/program.hpp>
+
 #include "command.hpp"
 
 namespace wordram::cli {
@@ -11,7 +13,13 @@ namespace wordram::cli {
 /// The items of lists such as `a,b`. A comma within brackets parts nothing.
 std::vector<std::string> split_lists(const std::vector<std::string>& lists);
 
-Catalogue algorithms_named(const std::vector<std::string>& names, const Catalogue& catalogue);
+/// A name that ends in .py is a student's program.
+Catalogue algorithms_named(const std::vector<std::string>& names, const Catalogue& catalogue,
+                           const Arguments& arguments);
+
+/// The limits on a program that are not budgets.
+std::vector<Option> limit_options();
+program::Limits limits_of(const Arguments& arguments);
 
 /// The words after the program's name that run this algorithm.
 std::string invocation_of(const Algorithm& algorithm);

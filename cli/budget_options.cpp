@@ -5,6 +5,7 @@
 #include <wordram/lab/quantities.hpp>
 #include <wordram/machine/machine.hpp>
 #include <wordram/machine/meter.hpp>
+#include <wordram/machine/program/program.hpp>
 
 #include "input_options.hpp"
 
@@ -14,7 +15,7 @@ namespace {
 std::optional<unsigned> word_bits_of(const Arguments& arguments) {
     return arguments.read("--word-bits", [](const auto& text) {
         return static_cast<unsigned>(
-            parse_count(text, detail::min_word_bits, detail::max_word_bits));
+            parse_count(text, detail::min_word_bits, program::widest_word));
     });
 }
 
@@ -38,7 +39,8 @@ std::vector<Option> budget_options() {
         {"--steps", "EXPR", "Fault after this many steps", "Budgets"},
         {"--comparisons", "EXPR", "Fault after this many key comparisons", "Budgets"},
         {"--passes", "EXPR", "Fault after this many passes; implies streaming", "Budgets"},
-        {"--word-bits", "W", "8 to 64 (default 2*lg(N+1), at least 16)", "Budgets"},
+        {"--word-bits", "W", "8 to 64, or 4096 for a program (default 2*lg(N+1), at least 16)",
+         "Budgets"},
         {"--model", "M", "random-access, streaming or restore (default: the algorithm's)",
          "Budgets"},
         {"--param", "NAME=V", "Set a parameter that `wordram list` shows", "Budgets", true},

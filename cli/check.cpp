@@ -48,7 +48,7 @@ CheckRequest request_of(const Arguments& arguments) {
 }
 
 ExitCode check_claims(const Arguments& arguments, const Catalogue& catalogue) {
-    Catalogue algorithms = algorithms_named(arguments.all("NAME"), catalogue);
+    Catalogue algorithms = algorithms_named(arguments.all("NAME"), catalogue, arguments);
     if (algorithms.empty())
         std::remove_copy_if(catalogue.begin(), catalogue.end(), std::back_inserter(algorithms),
                             is_automatic);
@@ -83,22 +83,24 @@ ExitCode check_claims(const Arguments& arguments, const Catalogue& catalogue) {
 
 Command check_command() {
     const std::string own = "Your own claim, instead of the declared ones";
-    return {"check",
-            "Try an algorithm's bounds on many inputs, and find a counter-example",
+    return {"check", "Try an algorithm's bounds on many inputs, and find a counter-example",
             "  wordram check --quick\n"
             "  wordram check bfprt --space 8N\n"
             "  wordram check quickselect --steps 'O(N*lg(N))' --report check.html\n",
-            {{"NAME", "NAME", "Algorithms (default: all)", "Options", true},
-             {"--quick", "", "Smaller sizes and fewer seeds"},
-             {"--max-n", "N", "The largest size to try"},
-             {"--report", "FILE.html", "Also write a page with plots"},
-             jobs_option(),
-             {"--space", "BOUND", "Bits, as an expression or O(expression)", own},
-             {"--steps", "BOUND", "Steps", own},
-             {"--comparisons", "BOUND", "Key comparisons", own},
-             {"--passes", "BOUND", "Passes", own},
-             {"--guarantee", "KIND", "worst-case (the default), expected or average", own},
-             {"--min-n", "N", "The size from which a bound must hold (default 1024)", own}},
+            std::vector<Option>{
+                {"NAME", "NAME", "Algorithms or .py programs (default: all algorithms)", "Options",
+                 true},
+                {"--quick", "", "Smaller sizes and fewer seeds"},
+                {"--max-n", "N", "The largest size to try"},
+                {"--report", "FILE.html", "Also write a page with plots"},
+                jobs_option(),
+                {"--space", "BOUND", "Bits, as an expression or O(expression)", own},
+                {"--steps", "BOUND", "Steps", own},
+                {"--comparisons", "BOUND", "Key comparisons", own},
+                {"--passes", "BOUND", "Passes", own},
+                {"--guarantee", "KIND", "worst-case (the default), expected or average", own},
+                {"--min-n", "N", "The size from which a bound must hold (default 1024)", own}} +
+                limit_options(),
             check_claims};
 }
 

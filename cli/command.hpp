@@ -96,5 +96,7 @@ Command list_command();
 Command compare_command();
 Command check_command();
 Command replay_command();
+Command run_command();
+Command grade_command();
 
 }  // namespace wordram::cli

@@ -31,9 +31,9 @@ Catalogue with_built_ins(const Catalogue& extra) {
 }
 
 int dispatch(int argc, const char* const* argv, const Catalogue& extra) {
-    const std::vector<cli::Command> commands{cli::select_command(), cli::sort_command(),
-                                             cli::list_command(),   cli::compare_command(),
-                                             cli::check_command(),  cli::replay_command()};
+    const std::vector<cli::Command> commands{
+        cli::select_command(),  cli::sort_command(),  cli::run_command(),    cli::list_command(),
+        cli::compare_command(), cli::check_command(), cli::replay_command(), cli::grade_command()};
     const auto invocation = cli::parse(argc, argv, commands);
     if (!invocation) return cli::success;
     cli::set_verbosity(invocation->verbosity);
@@ -46,7 +46,7 @@ int dispatch(int argc, const char* const* argv, const Catalogue& extra) {
 
 int complain(const std::string& message, bool json) {
     if (json) std::cout << cli::error_json(message);
-    std::cerr << cli::alarming("error:") << ' ' << printable(message) << '\n';
+    std::cerr << cli::alarming("error:") << ' ' << printable_lines(message) << '\n';
     return cli::bad_usage;
 }
 

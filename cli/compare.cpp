@@ -108,7 +108,8 @@ ExitCode compare(const Arguments& arguments, const Catalogue& catalogue) {
             "the adversary makes another input for each run; save one with `select`");
     }
     check_rank_syntax(arguments);
-    Catalogue algorithms = algorithms_named(split_lists(arguments.all("--algorithm")), catalogue);
+    Catalogue algorithms =
+        algorithms_named(split_lists(arguments.all("--algorithm")), catalogue, arguments);
     std::optional<NewFile> report;
     if (arguments.has("--report")) report.emplace(arguments.output_path("--report"));
     ProgressBar bar{stderr_is_terminal() ? &std::cerr : nullptr};
@@ -147,8 +148,8 @@ ExitCode compare(const Arguments& arguments, const Catalogue& catalogue) {
 
 Command compare_command() {
     const std::vector<Option> own{
-        {"--algorithm", "A,B", "Algorithms (default: all that select from these keys)", "Options",
-         true},
+        {"--algorithm", "A,B",
+         "Algorithms or .py programs (default: all that select from these keys)", "Options", true},
         {"--csv", "", "Print the table as CSV"},
         {"--report", "FILE.html", "Also write a page with plots, or to FILE.svg the first plot"},
         jobs_option()};
@@ -160,7 +161,7 @@ Command compare_command() {
             "  wordram compare --generate random -n 1e5\n"
             "  wordram compare numbers.txt --algorithm frederickson,wavelet-buckets --space N/8,N "
             "--csv\n",
-            own + rank_options() + input_options() + budgets, compare};
+            own + rank_options() + input_options() + budgets + limit_options(), compare};
 }
 
 }  // namespace wordram::cli

@@ -32,6 +32,7 @@ Json fault_json(const FaultReport& fault, const std::string& advice) {
             {"phase", fault.phase},
             {"step", fault.step},
             {"largest", largest},
+            {"calls", fault.calls},
             {"advice", or_null(advice)}};
 }
 
@@ -143,6 +144,58 @@ std::string replay_json(const ReplayOutcome& outcome) {
                           {"value", or_null(recorded.text("value"))}};
     for (const auto& [name, text] : recorded.within("fault.")) json["fault"][name] = or_null(text);
     return document(json);
+}
+
+std::string listing_json(const std::string& listing) {
+    return document({{"status", "ok"}, {"listing", listing}});
+}
+
+std::string grades_json(const Assignment& assignment, const std::vector<Grade>& grades) {
+    Json submissions = Json::array();
+    bool full_marks = true;
+    for (const Grade& grade : grades) {
+        Json cases = Json::array();
+        for (std::size_t i = 0; i < grade.cases.size(); ++i) {
+            const auto& [passed, outcome, message, command] = grade.cases[i];
+            const AssignmentCase& it = assignment.cases[i];
+            cases.push_back({{"name", it.name},
+                             {"score", passed ? it.points : 0},
+                             {"max_score", it.points},
+                             {"hidden", it.hidden},
+                             {"outcome", outcome},
+                             {"message", or_null(message)},
+                             {"command", or_null(command)}});
+        }
+        full_marks = full_marks && score_of(assignment, &grade) == score_of(assignment);
+        submissions.push_back({{"file", grade.submission},
+                               {"score", score_of(assignment, &grade)},
+                               {"refusal", or_null(grade.refusal)},
+                               {"cases", cases}});
+    }
+    return document({{"status", full_marks ? "ok" : "wrong"},
+                     {"title", assignment.title},
+                     {"max_score", score_of(assignment)},
+                     {"submissions", submissions}});
+}
+
+std::string gradescope_json(const Assignment& assignment, const Grade& grade) {
+    Json tests = Json::array();
+    for (std::size_t i = 0; i < grade.cases.size(); ++i) {
+        const auto& [passed, outcome, message, command] = grade.cases[i];
+        const AssignmentCase& it = assignment.cases[i];
+        tests.push_back(
+            {{"name", it.name},
+             {"score", passed ? it.points : 0},
+             {"max_score", it.points},
+             {"status", passed ? "passed" : "failed"},
+             {"output", outcome + (command.empty() ? "" : ": " + message + "\n" + command)},
+             {"output_format", "text"},
+             {"visibility", it.hidden ? "after_published" : "visible"}});
+    }
+    return document({{"score", score_of(assignment, &grade)},
+                     {"output", grade.refusal},
+                     {"output_format", "text"},
+                     {"tests", tests}});
 }
 
 std::string catalogue_json(const Catalogue& catalogue) {

@@ -63,7 +63,9 @@ Outcome load_and_run(const Arguments& arguments, const Algorithm& algorithm,
     };
     Outcome outcome = run_once(
         arguments, algorithm, *input, catalogue,
-        {.on_progress = [&](const Progress& progress) { show(progress, input->size(), bar); }},
+        {.on_progress = [&](const Progress& progress) { show(progress, input->size(), bar); },
+         .on_print =
+             [&](std::string_view text) { bar.clear(), std::cerr << printable_lines(text); }},
         on_output);
     outcome.sorted = std::move(sorted);
     return outcome;

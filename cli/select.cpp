@@ -1,4 +1,5 @@
 // wordram select: one algorithm, one input, one rank.
+#include "algorithm_options.hpp"
 #include "one_run.hpp"
 #include "rank_options.hpp"
 
@@ -6,7 +7,8 @@ namespace wordram::cli {
 namespace {
 
 ExitCode select(const Arguments& arguments, const Catalogue& catalogue) {
-    const Algorithm& algorithm = find_algorithm(arguments.text("--algorithm", "auto"), catalogue);
+    const Algorithm algorithm =
+        algorithms_named({arguments.text("--algorithm", "auto")}, catalogue, arguments)[0];
     if (algorithm.sort != nullptr)
         throw std::invalid_argument(algorithm.name + " sorts; use `wordram sort`");
     return run_and_report(arguments, algorithm, catalogue);

@@ -9,11 +9,20 @@
 namespace wordram::cli {
 namespace {
 
+constexpr std::size_t longest_source_line = 200;
+constexpr std::size_t most_calls_shown = 8;
+
 std::string fault_report(const FaultReport& fault, const std::string& advice) {
     std::string text = alarming(std::string(name_of(fault.kind)) + " fault:") + " " +
                        printable(fault.message) + "\n  ";
     text += fault.location.empty() ? "in " : "at " + printable(fault.location) + ", ";
     text += "phase " + in_quotes(fault.phase) + ", step " + grouped(fault.step) + "\n";
+    if (!fault.source_line.empty())
+        text += "  | " + printable_lines(fault.source_line.substr(0, longest_source_line)) + "\n";
+    for (std::size_t i = 0; i < std::min(fault.calls.size(), most_calls_shown); ++i)
+        text += (i == 0 ? "  in " : "  called from ") + fault.calls[i] + "\n";
+    if (fault.calls.size() > most_calls_shown)
+        text += "  and " + grouped(fault.calls.size() - most_calls_shown) + " more calls\n";
     for (const LiveAllocation& live : fault.largest) {
         text += &live == fault.largest.data() ? "  bits in use: " : ", ";
         text += printable(live.name) + " " + grouped(live.bits);

@@ -74,11 +74,19 @@ std::string advice_on_model(const Result& result, const Algorithm& algorithm,
     return "These run in the " + std::string(name_of(result.model)) + " model: " + listed(fitting);
 }
 
+std::string advice_on_program(FaultKind kind) {
+    if (kind == FaultKind::overflow) return "--word-bits makes words wider";
+    const bool is_budget = kind == FaultKind::space || kind == FaultKind::steps ||
+                           kind == FaultKind::comparisons || kind == FaultKind::passes;
+    return is_budget ? "--" + std::string(name_of(kind)) + " sets this limit" : "";
+}
+
 }  // namespace
 
 std::string advice_after(const Result& result, const Algorithm& algorithm, const Keys& keys,
                          const Catalogue& catalogue) {
     if (!result.fault) return {};
+    if (algorithm.program) return advice_on_program(result.fault->kind);
     const std::uint64_t n = keys.size();
     switch (result.fault->kind) {
         case FaultKind::space:

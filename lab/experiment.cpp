@@ -4,6 +4,7 @@
 #include <wordram/lab/automatic.hpp>
 #include <wordram/lab/experiment.hpp>
 #include <wordram/lab/needs.hpp>
+#include <wordram/lab/programs.hpp>
 #include <wordram/machine/digits.hpp>
 #include <wordram/machine/tape.hpp>
 
@@ -74,7 +75,7 @@ Result plan_run(const Keys& keys, std::uint64_t k, const Algorithm& algorithm,
     if (n == 0) throw std::invalid_argument("there are no keys");
     if (k < 1 || k > n)
         throw std::invalid_argument("rank " + grouped(k) + " is outside 1.." + grouped(n));
-    if (algorithm.select == nullptr && algorithm.sort == nullptr)
+    if (algorithm.select == nullptr && algorithm.sort == nullptr && !algorithm.program)
         throw std::invalid_argument("the algorithm has no function");
     check_parameters(algorithm, options.parameters);
     Result result;
@@ -82,6 +83,8 @@ Result plan_run(const Keys& keys, std::uint64_t k, const Algorithm& algorithm,
     result.model = model_for(algorithm, options);
     result.word_bits = options.word_bits.value_or(default_word_bits(n));
     result.budget = options.budget;
+    if (algorithm.program && !result.budget.steps)
+        result.budget.steps = default_program_budget(n, result.word_bits).steps;
     if (!result.budget.space_bits)
         result.budget.space_bits =
             default_space(algorithm, variables_for(algorithm, keys, result.word_bits));
@@ -102,22 +105,25 @@ Result run_algorithm(const Keys& keys, std::uint64_t k, const Algorithm& asked_f
     const auto on_output = [&](std::uint64_t position) {
         if (order.add(position) && instruments.on_output) instruments.on_output(position);
     };
-    Machine machine{keys,
-                    {.budget = result.budget,
-                     .word_bits = result.word_bits,
-                     .model = result.model,
-                     .seed = options.seed,
-                     .parameters = options.parameters,
-                     .integers = integers.get(),
-                     .observer = instruments.observer,
-                     .on_progress = instruments.on_progress,
-                     .on_output = on_output}};
+    Machine machine{
+        keys,
+        {.budget = result.budget,
+         .word_bits = result.word_bits,
+         .widest_word = algorithm.program ? program::widest_word : detail::max_word_bits,
+         .model = result.model,
+         .seed = options.seed,
+         .parameters = options.parameters,
+         .integers = integers.get(),
+         .observer = instruments.observer,
+         .on_progress = instruments.on_progress,
+         .on_output = on_output}};
     try {
         std::optional<std::uint64_t> index;
         machine.run([&](const Tape& tape) {
             require_declared_needs(algorithm, minimum);
             if (algorithm.sort != nullptr) return algorithm.sort(tape);
-            index = detail::Raw::bits(algorithm.select(tape, {k, {}}));
+            index = algorithm.program ? run_program(*algorithm.program, tape, k, instruments)
+                                      : detail::Raw::bits(algorithm.select(tape, {k, {}}));
         });
         result.index = index;
         const bool right = index ? has_rank(keys, *index, k) : order.is_complete();

@@ -16,6 +16,7 @@ struct Instruments {
     std::function<void(const Progress&)> on_progress = nullptr;
     /// Gets each position that a sorting algorithm writes, for as long as they are in order.
     std::function<void(std::uint64_t)> on_output = nullptr;
+    std::function<void(std::string_view)> on_print = nullptr;  ///< What a program prints.
 };
 
 /// The result's set-up, before the run. Throws std::invalid_argument if that is impossible.

@@ -2,6 +2,7 @@
 #include <stdexcept>
 
 #include <wordram/lab/needs.hpp>
+#include <wordram/lab/programs.hpp>
 #include <wordram/machine/digits.hpp>
 #include <wordram/machine/run.hpp>
 #include <wordram/machine/spelling.hpp>
@@ -30,6 +31,10 @@ std::optional<std::uint64_t> declared_space(const Algorithm& algorithm,
 }
 
 std::optional<std::uint64_t> default_space(const Algorithm& algorithm, const Variables& variables) {
+    if (algorithm.program)
+        return default_program_budget(variables.n.value_or(0),
+                                      static_cast<unsigned>(variables.word_bits.value_or(0)))
+            .space_bits;
     const auto declared = declared_space(algorithm, variables);
     return algorithm.adapts ? std::max(declared, variables.n) : declared;
 }

@@ -5,6 +5,7 @@
 #include <wordram/lab/input/number_file.hpp>
 #include <wordram/lab/needs.hpp>
 #include <wordram/lab/new_file.hpp>
+#include <wordram/lab/programs.hpp>
 #include <wordram/lab/quantities.hpp>
 #include <wordram/lab/tracing.hpp>
 #include <wordram/machine/spelling.hpp>
@@ -77,6 +78,23 @@ Options options_of(const Fields& setup) {
     return options;
 }
 
+std::optional<Algorithm> algorithm_of(const Fields& setup, const Catalogue& catalogue) {
+    const std::string name = setup.text("algorithm");
+    if (setup.contains("source")) {
+        try {
+            return algorithm_of_source(
+                name, setup.text("source"),
+                {program::highest_limits.source_bytes, program::highest_limits.nesting,
+                 std::min(setup.number("max_depth"), program::highest_limits.depth)});
+        } catch (const program::Refusal&) {
+            return std::nullopt;
+        }
+    }
+    const auto found = std::find_if(catalogue.begin(), catalogue.end(),
+                                    [&](const Algorithm& each) { return each.name == name; });
+    return found == catalogue.end() ? std::nullopt : std::optional{*found};
+}
+
 Fields outcome_of(const Result& result, const Input& input) {
     Fields outcome;
     outcome["status"] = name_of(result.status);
@@ -106,6 +124,10 @@ Result run_with_trace(const Input& input, std::uint64_t k, const Algorithm& algo
     setup.insert(request.origin.begin(), request.origin.end());
     setup["algorithm_version"] = version_of(algorithm);
     setup["key_type"] = input.is_text() ? "text" : "number";
+    if (algorithm.program) {
+        setup["source"] = algorithm.program->source;
+        setup.set_number("max_depth", algorithm.program->limits.depth);
+    }
     setup.set_number("n", input.size());
     if (algorithm.sort == nullptr) setup.set_number("k", k);
     if (const auto integers = integers_for(algorithm, input))
@@ -149,10 +171,8 @@ trace::Finding execute_again(trace::Reader& reader, const Input* input,
     const std::string name = setup.text("algorithm");
     if (reader.outcome().empty()) return {skipped, "the trace is incomplete"};
     if (input == nullptr) return {skipped, "it needs the keys; give --input"};
-    const auto algorithm = std::find_if(catalogue.begin(), catalogue.end(),
-                                        [&](const Algorithm& each) { return each.name == name; });
-    if (algorithm == catalogue.end())
-        return {skipped, "this program has no algorithm " + in_quotes(name)};
+    const std::optional<Algorithm> algorithm = algorithm_of(setup, catalogue);
+    if (!algorithm) return {skipped, "this program has no algorithm " + in_quotes(name)};
     const std::string changed = name + " has changed since the trace was made";
     if (version_of(*algorithm) != setup.text("algorithm_version")) return {skipped, changed};
 

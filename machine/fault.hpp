@@ -40,7 +40,9 @@ struct FaultReport {
     std::string phase;
     std::uint64_t step = 0;               ///< Steps taken before the run stopped.
     std::vector<LiveAllocation> largest;  ///< Space faults only: what was live, largest first.
-    std::uint64_t needed_bits = 0;        ///< Space faults only: the least S that gets further.
+    std::string source_line;              ///< Programs only: the text of the line.
+    std::vector<std::string> calls;  ///< Programs only: "function, line 3", the innermost first.
+    std::uint64_t needed_bits = 0;   ///< Space faults only: the least S that gets further.
 };
 
 /// The base of the exceptions that end a run.

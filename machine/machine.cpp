@@ -21,10 +21,10 @@ Machine::Machine(const Keys& keys, Setup setup)
       word_bits_(setup_.word_bits.value_or(default_word_bits(keys.size()))) {
     const unsigned least =
         std::max(detail::min_word_bits, static_cast<unsigned>(std::bit_width(keys.size())));
-    if (word_bits_ < least || word_bits_ > detail::max_word_bits) {
+    if (word_bits_ < least || word_bits_ > setup_.widest_word) {
         throw std::invalid_argument("a word of " + counted(word_bits_, "bit") +
                                     " will not do: for N = " + grouped(keys.size()) + " it takes " +
-                                    grouped(least) + " to " + grouped(detail::max_word_bits));
+                                    grouped(least) + " to " + grouped(setup_.widest_word));
     }
 }
 

@@ -25,6 +25,7 @@ struct Progress {
 struct Setup {
     Budget budget = {};
     std::optional<unsigned> word_bits = std::nullopt;  ///< Absent: `default_word_bits(N)`.
+    unsigned widest_word = 64;                         ///< Only a student's program can use more.
     Model model = Model::random_access;
     std::uint64_t seed = 1;
     Parameters parameters = {};
@@ -43,7 +44,7 @@ unsigned default_word_bits(std::uint64_t n);
 
 class Machine {
 public:
-    /// Throws std::invalid_argument if the word size is not 8 to 64 or cannot hold N.
+    /// Throws std::invalid_argument if the word size is out of range or cannot hold N.
     Machine(const Keys& keys, Setup setup);
 
     /// Runs `program` on this thread, from a zeroed meter. Throws the Fault that stops it, even if

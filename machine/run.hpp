@@ -36,6 +36,11 @@ public:
     [[nodiscard]] std::vector<PhaseCost> phases();
     [[nodiscard]] const std::optional<FaultReport>& first_fault() const { return first_fault_; }
 
+    /// There must be one.
+    FaultReport& fault_to_amend() {
+        return first_fault_.value();
+    }  // NOLINT(bugprone-unchecked-optional-access)
+
     /// Records a fault, unless there is one already, and throws the first.
     [[noreturn]] void raise(FaultKind kind, std::string message, Where where);
     /// The two halves of `raise`, for where nothing may be thrown.

@@ -10,21 +10,32 @@ namespace {
 
 constexpr std::size_t longest_quotation = 60;
 
-/// The bytes of the printable UTF-8 character that `text` begins with, or 0 if there is none.
-std::size_t printable_bytes(std::string_view text) {
+struct Character {
+    char32_t code = 0;
+    std::size_t bytes = 0;  ///< 0 if it is not UTF-8.
+};
+
+Character first_character(std::string_view text) {
     const auto lead = static_cast<unsigned char>(text[0]);
-    if (lead < 0x80) return lead >= 0x20 && lead != 0x7f ? 1 : 0;
+    if (lead < 0x80) return {lead, 1};
     const std::size_t length = lead >= 0xf0 ? 4 : (lead >= 0xe0 ? 3 : 2);
-    if (lead < 0xc2 || lead > 0xf4 || text.size() < length) return 0;
+    if (lead < 0xc2 || lead > 0xf4 || text.size() < length) return {};
     char32_t code = lead & (0x7fU >> length);
     for (const char next : text.substr(1, length - 1)) {
-        if ((next & 0xc0) != 0x80) return 0;
+        if ((next & 0xc0) != 0x80) return {};
         code = code << 6 | (next & 0x3f);
     }
-    const char32_t least = length == 4 ? 0x10000 : (length == 3 ? 0x800 : 0xa0);
+    const char32_t least = length == 4 ? 0x10000 : (length == 3 ? 0x800 : 0x80);
     const bool surrogate = code >= 0xd800 && code <= 0xdfff;
+    return code >= least && code <= 0x10ffff && !surrogate ? Character{code, length} : Character{};
+}
+
+/// The bytes of the printable character that `text` begins with, or 0 if there is none.
+std::size_t printable_bytes(std::string_view text) {
+    const auto [code, bytes] = first_character(text);
+    const bool control = code < 0x20 || (code >= 0x7f && code < 0xa0);
     const bool reorders = (code >= 0x202a && code <= 0x202e) || (code >= 0x2066 && code <= 0x2069);
-    return code >= least && code <= 0x10ffff && !surrogate && !reorders ? length : 0;
+    return control || reorders ? 0 : bytes;
 }
 
 /// The edits that turn `typed` into `name`, ignoring case.
@@ -55,6 +66,22 @@ std::string printable(std::string_view text) {
         text.remove_prefix(std::max<std::size_t>(length, 1));
     }
     return shown;
+}
+
+std::string printable_lines(std::string_view text) {
+    std::string shown;
+    for (std::size_t end = 0; (end = text.find_first_of("\n\t")) != std::string::npos;
+         text.remove_prefix(end + 1)) {
+        shown += printable(text.substr(0, end)) + text[end];
+    }
+    return shown + printable(text);
+}
+
+std::size_t utf8_length(std::string_view text) {
+    std::size_t length = 0;
+    for (std::size_t bytes = 1; length < text.size() && bytes > 0; length += bytes)
+        bytes = first_character(text.substr(length)).bytes;
+    return length;
 }
 
 std::string in_quotes(std::string_view text) {

@@ -17,4 +17,10 @@ std::string in_quotes(std::string_view text);
 std::string unknown_name(std::string_view kind, std::string_view name,
                          const std::vector<std::string>& known);
 
+/// `printable`, but line ends and tabs stay.
+std::string printable_lines(std::string_view text);
+
+/// How many bytes at the start of `text` are valid UTF-8.
+std::size_t utf8_length(std::string_view text);
+
 }  // namespace wordram

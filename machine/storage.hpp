@@ -26,14 +26,26 @@ void release(Limb* limbs) noexcept;
 struct Field {
     [[nodiscard]] WORDRAM_INLINE std::uint64_t read() const {
         step();
+        return peek();
+    }
+    /// `bits` must fit.
+    WORDRAM_INLINE void write(std::uint64_t bits) const {
+        step();
+        poke(bits);
+    }
+
+    /// A field of over 64 bits is charged once, and then moved in parts by `peek` and `poke`.
+    [[nodiscard]] Field part(std::uint64_t from) const {
+        const std::uint64_t bits = width - from < 64 ? width - from : 64;
+        return {limbs, offset + from, bits, low_mask(bits)};
+    }
+    [[nodiscard]] WORDRAM_INLINE std::uint64_t peek() const {
         const Limb* at = limbs + offset / 64;
         const DoubleWord both = DoubleWord{at[1].bits} << 64 | at[0].bits;
         return static_cast<std::uint64_t>(both >> (offset % 64)) & mask;
     }
 
-    /// `bits` must fit.
-    WORDRAM_INLINE void write(std::uint64_t bits) const {
-        step();
+    WORDRAM_INLINE void poke(std::uint64_t bits) const {
         Limb* at = limbs + offset / 64;
         const std::uint64_t shift = offset % 64;
         at[0].bits = (at[0].bits & ~(mask << shift)) | bits << shift;

@@ -3,7 +3,7 @@ find_package(rapidcheck REQUIRED)
 include(${doctest_DIR}/doctest.cmake)
 
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS
-  support/*.cpp machine/*.cpp algorithms/*.cpp traces/*.cpp lab/*.cpp cli/*.cpp)
+  support/*.cpp machine/*.cpp algorithms/*.cpp traces/*.cpp program/*.cpp lab/*.cpp cli/*.cpp)
 
 if(TARGET wordram-audit)
   file(GLOB audit_tests CONFIGURE_DEPENDS audit/*.cpp)
@@ -44,6 +44,14 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL Clang)
 endif()
 
 doctest_discover_tests(wordram-tests ADD_LABELS 1)
+
+set(docs ${PROJECT_SOURCE_DIR}/docs)
+file(GLOB lessons ${docs}/course/*/README.md)
+add_test(NAME "the commands in the manual work" COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/docs/run_commands.sh
+  ${PROJECT_BINARY_DIR} ${lessons} ${docs}/course/teacher.md ${docs}/checking.md ${docs}/traces.md)
+add_test(NAME "programs do what CPython does" COMMAND python3
+  ${CMAKE_CURRENT_SOURCE_DIR}/program/differential.py $<TARGET_FILE:wordram> ${docs}/course)
+set_tests_properties("the commands in the manual work" PROPERTIES LABELS slow)
 
 if(TARGET wordram-audit)
   add_test(NAME "the installed package builds a user's algorithm"

@@ -181,7 +181,7 @@ std::string viewer_page(Reader& reader, const ShownKeys& keys, std::uint64_t fir
         else
             safe += letter;
     }
-    constexpr std::string_view slot = "{\"trace\":\"goes here\"}";
+    constexpr std::string_view slot = R"({"trace":"goes here"})";
     std::string page{viewer_template};
     return page.replace(page.find(slot), slot.size(), safe);
 }

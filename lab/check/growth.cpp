@@ -28,8 +28,7 @@ struct Line {
 /// Least squares of ln y on ln lg N.
 Line fit(std::span<const Point> points) {
     const auto count = static_cast<double>(points.size());
-    std::array<double, 5> sums{};
-    auto& [x, y, xx, xy, yy] = sums;
+    auto [x, y, xx, xy, yy] = std::array<double, 5>{};
     for (const Point& point : points) {
         const double u = std::log(std::log2(point.x));
         const double v = std::log(point.y);

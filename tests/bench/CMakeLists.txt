@@ -12,7 +12,10 @@ target_compile_definitions(wordram_unmetered PRIVATE
 set_target_properties(wordram_unmetered PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
 
 add_executable(wordram-bench EXCLUDE_FROM_ALL bare_run.cpp ratios.cpp selection.cpp traces.cpp
-  main.cpp)
+  programs.cpp main.cpp)
+add_dependencies(wordram-bench wordram)
+target_compile_definitions(wordram-bench PRIVATE
+  SOURCE_FOLDER="${PROJECT_SOURCE_DIR}" WORDRAM_COMMAND="$<TARGET_FILE:wordram>")
 wordram_set_up(wordram-bench)
 target_link_libraries(wordram-bench PRIVATE wordram::wordram wordram_unmetered benchmark::benchmark)
 set_target_properties(wordram-bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -4,5 +4,6 @@ int main(int argc, char** argv) {
     std::vector<Target> targets;
     add_selection(targets);
     add_traces(targets);
+    add_programs(targets);
     return run_benchmarks(argc, argv, targets);
 }

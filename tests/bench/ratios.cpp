@@ -41,6 +41,10 @@ void add_benchmark(const std::string& name, const std::function<bool()>& work) {
     benchmark::RegisterBenchmark(name.c_str(), body)->Unit(benchmark::kMillisecond)->UseRealTime();
 }
 
+void add_command(const std::string& name, const std::string& command) {
+    add_benchmark(name, [=] { return std::system((command + " > /dev/null").c_str()) == 0; });
+}
+
 std::string scratch_file(const std::string& name) {
     struct Folder {
         Folder() { create_directory(path); }

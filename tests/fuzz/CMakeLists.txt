@@ -15,3 +15,4 @@ endfunction()
 
 list(FILTER trace_sources EXCLUDE REGEX "export|viewer_page")
 add_fuzzer(trace ${trace_sources})
+add_fuzzer(program ${program_sources})

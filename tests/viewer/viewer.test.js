@@ -91,6 +91,23 @@ test("a large trace gives a bounded page, with the window that was asked for", a
   assert.equal((await press(page, "p")).peak_bits, (await press(page, "End")).peak_bits);
 });
 
+test("a program shows its source and variables, stops at breakpoints, and stays text", async () => {
+  const markup = "</script><img src=x>";
+  writeFileSync(
+    join(folder, "p.py"),
+    `def select(n, k):\n  with phase("${markup}"):\n    for i in range(n):\n      k = i\n  return 0\n`,
+  );
+  writeFileSync(join(folder, "words"), `${markup}\nb\nc\n`);
+  const page = await open("run p.py words --type text -k 1");
+  await page.click("#source .line:nth-child(4) button");
+  assert.equal((await press(page, "b", "b")).calls[0].variables.i, "1");
+  assert.match(await page.textContent("#source .current"), /k = i/);
+  assert.equal(await page.textContent(".phase:last-child"), markup);
+  await press(page, "End");
+  assert.equal(await page.textContent("#sentence"), `Rank 1 is ${markup} (cell 0).`);
+  assert.equal(await page.locator("img").count(), 0);
+});
+
 test("it works in a sandboxed frame", async () => {
   const page = await open("select --generate random -n 30");
   writeFileSync(

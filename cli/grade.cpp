@@ -1,0 +1,141 @@
+// wordram grade: each case of an assignment is a `wordram run`.
+#include <algorithm>
+#include <iostream>
+
+#include <wordram/lab/input/number_file.hpp>
+#include <wordram/lab/new_file.hpp>
+#include <wordram/lab/parallel.hpp>
+#include <wordram/lab/programs.hpp>
+
+#include "algorithm_options.hpp"
+#include "budget_options.hpp"
+#include "input_options.hpp"
+#include "json_report.hpp"
+#include "one_run.hpp"
+#include "rank_options.hpp"
+
+namespace wordram::cli {
+namespace {
+
+struct ReadyCase {
+    Arguments arguments;
+    std::unique_ptr<Input> input = nullptr;
+    std::string before =
+        {};  ///< The command that repeats it is these around `wordram run PROGRAM`.
+    std::string after = {};
+};
+
+/// Any mistake found here is the teacher's, and stops the grading.
+ReadyCase prepare(const AssignmentCase& it, const Arguments& given) {
+    ReadyCase ready{Arguments{given.program()}};
+    for (const auto& [key, value] : it.settings) {
+        std::string flag = key == "file" ? "INPUT" : (key.size() == 1 ? "-" : "--") + key;
+        std::replace(flag.begin(), flag.end(), '_', '-');
+        ready.arguments.add(flag, value);
+        ready.after += (key == "file" ? " " : " " + flag + " ") + shell_word(value);
+    }
+    for (const std::string& key : it.keys)
+        ready.before += (ready.before.empty() ? "printf '%s\\n' " : "") + shell_word(key) +
+                        (&key == &it.keys.back() ? " | " : " ");
+    try {
+        ProgressBar hidden{nullptr};
+        check_rank_syntax(ready.arguments);
+        ready.input =
+            it.keys.empty() ? load_input(ready.arguments, hidden) : input_of_texts(it.keys, false);
+        rank_of(ready.arguments, ready.input->size());
+        machine_options(ready.arguments, algorithm_of_source("", "def select(n, k): pass"),
+                        *ready.input);
+    } catch (const std::exception& error) {
+        throw FileError(given.text("ASSIGNMENT") + ", " + it.name + ": " + error.what());
+    }
+    return ready;
+}
+
+CaseGrade grade_case(const Algorithm& program, const ReadyCase& ready) {
+    CaseGrade grade;
+    try {
+        const Result result = run_once(ready.arguments, program, *ready.input, {}, {}).result;
+        if (result.status == Status::ok) return {true, "ok", "", ""};
+        grade.outcome =
+            result.fault ? std::string(name_of(result.fault->kind)) + " fault" : "wrong answer";
+        grade.message = result.fault ? result.fault->message + ", at " + result.fault->location
+                                     : "position " + std::to_string(result.index.value_or(0)) +
+                                           " is not the answer";
+    } catch (const std::exception& error) {
+        grade = {false, "refused", error.what(), ""};
+    }
+    grade.command = ready.before + shell_word(ready.arguments.program()) + " " +
+                    invocation_of(program) + ready.after;
+    return grade;
+}
+
+Grade grade_submission(const std::string& path, const Assignment& assignment,
+                       const std::vector<ReadyCase>& cases, const program::Limits& limits) {
+    Grade grade{path, "", {}};
+    try {
+        const Algorithm program = load_program(path, limits);
+        for (std::size_t i = 0; i < cases.size(); ++i) {
+            CaseGrade& it = grade.cases.emplace_back(grade_case(program, cases[i]));
+            if (assignment.cases[i].hidden) it.message.clear(), it.command.clear();
+        }
+    } catch (const std::exception& error) {
+        grade.refusal = error.what();
+        grade.cases.assign(cases.size(), {false, "refused", "", ""});
+    }
+    return grade;
+}
+
+ExitCode grade(const Arguments& arguments, const Catalogue& /*catalogue*/) {
+    const std::vector<std::string> submissions = arguments.all("SUBMISSION");
+    if (submissions.empty())
+        throw std::invalid_argument("name an assignment file and at least one submission");
+    if (arguments.has("--csv") && arguments.has("--json"))
+        throw std::invalid_argument("give --csv or --json, not both");
+    if (arguments.has("--gradescope") && submissions.size() > 1)
+        throw std::invalid_argument("--gradescope takes one submission");
+    const Assignment assignment = read_assignment(arguments.text("ASSIGNMENT"));
+    Arguments files = arguments;
+    std::vector<ReadyCase> cases;
+    for (const AssignmentCase& it : assignment.cases) {
+        cases.push_back(prepare(it, arguments));
+        files.add("INPUT", cases.back().arguments.text("INPUT"));
+    }
+    std::optional<NewFile> results;
+    if (arguments.has("--gradescope")) results.emplace(files.output_path("--gradescope"));
+
+    const program::Limits limits = limits_of(arguments);
+    std::vector<Grade> grades(submissions.size());
+    in_parallel(grades.size(), jobs_of(arguments), [&](std::size_t i) {
+        grades[i] = grade_submission(submissions[i], assignment, cases, limits);
+    });
+    if (results) {
+        results->write(gradescope_json(assignment, grades[0]));
+        results->commit();
+    }
+    if (arguments.has("--json"))
+        std::cout << grades_json(assignment, grades);
+    else
+        std::cout << (arguments.has("--csv") ? csv(grade_rows(assignment, grades))
+                                             : grades_text(assignment, grades));
+    const auto is_full = [&](const Grade& it) {
+        return score_of(assignment, &it) == score_of(assignment);
+    };
+    return std::all_of(grades.begin(), grades.end(), is_full) ? success : wrong_answer;
+}
+
+}  // namespace
+
+Command grade_command() {
+    const std::vector<Option> own{
+        {"ASSIGNMENT", "FILE.toml", "The cases, their budgets and their points"},
+        {"SUBMISSION", "FILE.py", "Students' programs", "Options", true},
+        {"--csv", "", "Print the table as CSV"},
+        {"--gradescope", "FILE", "Also write Gradescope's results.json, for one submission"},
+        jobs_option()};
+    return {"grade", "Score students' programs on an assignment; exit code 0 is full marks",
+            "  wordram grade assignment.toml submissions/*.py --csv > marks.csv\n"
+            "  wordram grade assignment.toml solution.py --gradescope results.json\n",
+            own + limit_options(), grade};
+}
+
+}  // namespace wordram::cli

@@ -1,0 +1,117 @@
+"""The machine's functions in plain Python, with no meter, for trying a program under CPython.
+
+    python3 wordram.py PROGRAM.py KEYS.txt K
+"""
+
+import contextlib
+import random as _random
+import runpy
+import sys
+from collections.abc import Iterator
+
+keys: list[int] = []
+
+
+class array:
+    def __init__(self, count: int, bits: int = 0) -> None:
+        self.cells = [0] * count
+
+    def __len__(self) -> int:
+        return len(self.cells)
+
+    def __getitem__(self, index: int) -> int:
+        return self.cells[index]
+
+    def __setitem__(self, index: int, value: int) -> None:
+        self.cells[index] = int(value)
+
+
+class BitVector:
+    def __init__(self, bits: array) -> None:
+        self.bits = list(bits.cells)
+
+    def __len__(self) -> int:
+        return len(self.bits)
+
+    def access(self, i: int) -> int:
+        return self.bits[i]
+
+    def rank(self, end: int) -> int:
+        return sum(self.bits[:end])
+
+    def select_one(self, j: int) -> int:
+        return [i for i, bit in enumerate(self.bits) if bit][j - 1]
+
+    def select_zero(self, j: int) -> int:
+        return [i for i, bit in enumerate(self.bits) if not bit][j - 1]
+
+
+class WaveletStack:
+    def __init__(self, n: int) -> None:
+        self.levels = [list(range(n))]
+
+    def __len__(self) -> int:
+        return len(self.levels[-1])
+
+    def height(self) -> int:
+        return len(self.levels) - 1
+
+    def push(self, bits: array) -> None:
+        self.levels.append([i for i, bit in zip(self.levels[-1], bits.cells) if bit])
+
+    def pop(self) -> None:
+        self.levels.pop()
+
+    def active(self, i: int) -> bool:
+        return i in self.levels[-1]
+
+    def index(self, j: int) -> int:
+        return self.levels[-1][j - 1]
+
+
+def less(i: int, j: int) -> bool:
+    return keys[i] < keys[j] if keys[i] != keys[j] else i < j
+
+
+def lg(x: int) -> int:
+    return max((x - 1).bit_length(), 1)
+
+
+def key_bits() -> int:
+    return max(max(max(keys), ~min(keys)).bit_length() + (min(keys) < 0), 1)
+
+
+def read_bits(i: int, offset: int, width: int) -> int:
+    bias = 1 << (key_bits() - 1) if min(keys) < 0 else 0
+    return (keys[i] + bias) >> offset & ((1 << width) - 1)
+
+
+def space() -> int:
+    return 1 << 26
+
+
+def rewind() -> None:
+    """Passes are not counted here."""
+
+
+def show_filters(lower: int, upper: int) -> None:
+    """Nothing is shown here."""
+
+
+@contextlib.contextmanager
+def phase(name: str) -> Iterator[None]:
+    yield
+
+
+# An element is its position here.
+read = position = int
+elements = array
+popcount = int.bit_count
+random = _random.randrange
+
+if __name__ == "__main__":
+    sys.modules["wordram"] = sys.modules[__name__]
+    with open(sys.argv[2], encoding="utf-8") as lines:
+        keys.extend(int(line) for line in lines)
+    program = runpy.run_path(sys.argv[1], dict(globals()))
+    print(keys[program["select"](len(keys), int(sys.argv[3]))])

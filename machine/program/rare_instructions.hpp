@@ -1,0 +1,275 @@
+// The rest of the interpreter: starting and ending, and the instructions that need not be fast.
+#pragma once
+
+#include <wordram/machine/instructions.hpp>
+#include <wordram/machine/program/interpreter.hpp>
+
+namespace wordram::program {
+
+template <class Number>
+Interpreter<Number>::Interpreter(const Program& program, const Tape& tape, const Host& host)
+    : program_(program),
+      tape_(tape),
+      host_(host),
+      arithmetic_(static_cast<unsigned>(meter::meter.word_bits)) {
+    for (const Function& function : program.functions) {
+        Linked linked{&function, function.code, {}};
+        std::vector<bool> fits;
+        for (const std::string& decimal : function.constants) {
+            Number& number = linked.constants.emplace_back(0);
+            bool parsed = true;
+            if constexpr (Arithmetic<Number>::narrow)
+                parsed =
+                    std::from_chars(decimal.data(), decimal.data() + decimal.size(), number).ec ==
+                    std::errc{};
+            else
+                number = Number{decimal};
+            fits.push_back(parsed && arithmetic_.fits(number));
+        }
+        // Jumps become relative, and a constant that is too wide faults only if it is reached.
+        for (Instruction& in : linked.code) {
+            const std::string_view operands = text_of(in.op).operands;
+            const bool reads_slots = in.op != Op::call && (in.op != Op::back || in.b > 0);
+            if (operands[4] == 'j')
+                in.extra -= static_cast<std::int32_t>(&in - linked.code.data()) + 1;
+            for (std::size_t i = 0; i < 4 && reads_slots; ++i) {
+                const std::int32_t constant =
+                    in.*operand_fields.at(i) - static_cast<std::int32_t>(function.words);
+                if (operands[i] == 's' && constant >= 0 && !fits[constant])
+                    in = {.op = Op::too_wide, .extra = constant, .line = in.line};
+            }
+        }
+        linked_.push_back(std::move(linked));
+    }
+}
+
+template <class Number>
+std::uint64_t Interpreter<Number>::select(std::uint64_t k) {
+    try {
+        try {
+            slots_ = {fitted(meter::Raw::bits(tape_.size())), fitted(k)};
+            has_value_.resize(2);
+            push_call(linked_[program_.entry], 0);
+            const bool watched = meter::meter.observed || !Arithmetic<Number>::narrow;
+            const Number answer = watched ? run<true>() : run<!Arithmetic<Number>::narrow>();
+            calls_.clear();
+            return natural(answer, "the position that select returns");
+        } catch (const NoResult& failure) {
+            fault(failure.kind, failure.message);
+        }
+    } catch (const Fault&) {
+        locate_fault();
+        throw;
+    }
+}
+
+template <class Number>
+void Interpreter<Number>::locate_fault() {
+    FaultReport& report = meter::current_run().fault_to_amend();
+    const std::uint32_t line =
+        calls_.empty() ? program_.functions[program_.entry].line : calls_.back().at->line;
+    report.location = program_.file + ":" + std::to_string(line);
+    report.source_line = line_of(program_.source, line);
+    for (auto call = calls_.rbegin(); call != calls_.rend(); ++call) {
+        report.calls.push_back(call->linked->function->name + ", line " +
+                               std::to_string(call->at->line));
+    }
+}
+
+template <class Number>
+Number Interpreter<Number>::fitted(std::uint64_t number) const {
+    if (Arithmetic<Number>::length(static_cast<Number>(number)) >= arithmetic_.bits()) {
+        fault(FaultKind::overflow, grouped(number) + " does not fit a signed word of " +
+                                       counted(arithmetic_.bits(), "bit"));
+    }
+    return static_cast<Number>(number);
+}
+
+template <class Number>
+void Interpreter<Number>::tell_line(const Instruction& in) {
+    if (meter::meter.observed && std::exchange(calls_.back().line, in.line) != in.line)
+        meter::emit(EventKind::line, {in.line});
+}
+
+template <class Number>
+void Interpreter<Number>::tell_variable(std::int32_t slot) {
+    const Function& function = *calls_.back().linked->function;
+    if (!meter::meter.observed || std::cmp_greater_equal(slot, function.variables.size()) ||
+        function.shown_as[slot] == Shown::as_text)
+        return;
+    const Number& number = slots_[calls_.back().base + slot];
+    std::string text = Arithmetic<Number>::text(number);
+    if (function.shown_as[slot] == Shown::as_truth) text = number != 0 ? "True" : "False";
+    if (function.shown_as[slot] == Shown::as_element)
+        text = number == 0 ? "nothing" : "cell " + Arithmetic<Number>::text(number - 1);
+    meter::emit(EventKind::assign, {}, function.variables[slot] + "=" + text);
+}
+
+template <class Number>
+void Interpreter<Number>::print(const Instruction& in, const Number& shown) {
+    constexpr std::size_t most_printed = 1 << 16;
+    if (!host_.print || printed_ > most_printed) return;
+    std::string text = in.b == as_number ? Arithmetic<Number>::text(shown) : "";
+    if (in.b == as_truth) text = shown != 0 ? "True" : "False";
+    text += program_.texts[in.extra];
+    printed_ += text.size();
+    host_.print(printed_ > most_printed ? "\n[the rest of what it prints is dropped]\n" : text);
+}
+
+template <class Number>
+Key Interpreter<Number>::key(const Number& number, bool held) const {
+    if (held) return meter::Raw::make<Key>(static_cast<std::uint64_t>(number) - 1);
+    return tape_.read({meter::value(natural(number, "a position")), {}});
+}
+
+template <class Number>
+void Interpreter<Number>::use_tape(const Instruction& in, Number* slots) {
+    const auto operand = [&](std::int32_t slot, const char* what) {
+        return meter::Operand{meter::value(natural(slots[slot], what)), {}};
+    };
+    if (in.op == Op::rewind) return tape_.rewind({});
+    if (in.op == Op::less) {
+        const Key left = key(slots[in.b], (in.extra & left_is_held) != 0);
+        slots[in.a] =
+            tape_.less(left, key(slots[in.c], (in.extra & right_is_held) != 0), {}) ? 1 : 0;
+    } else if (in.op == Op::read) {
+        slots[in.a] = fitted(meter::Raw::bits(key(slots[in.b], false)) + 1);
+    } else if (in.op == Op::position) {
+        slots[in.a] = fitted(meter::Raw::bits(position_of(key(slots[in.b], true), {})));
+    } else if (in.op == Op::key_bits) {
+        slots[in.a] =
+            fitted(meter::Raw::bits(meter::computed(meter::Raw::bits(tape_.key_bits({})))));
+    } else {
+        if (slots[in.d] > 63) fault(FaultKind::bounds, "read_bits reads at most 63 bits at a time");
+        const std::array operands{operand(in.b, "a position"), operand(in.c, "a bit's place"),
+                                  operand(in.d, "a width")};
+        slots[in.a] =
+            fitted(meter::Raw::bits(tape_.read_bits(operands[0], operands[1], operands[2])));
+    }
+}
+
+template <class Number>
+void Interpreter<Number>::use_object(const Instruction& in, Number* slots) {
+    if (in.op == Op::array) {
+        const std::uint64_t width =
+            in.d == 1 ? arithmetic_.bits() : natural(slots[in.c], "a width");
+        const char* name = program_.texts[in.extra].c_str();
+        if (width == 0 || width > arithmetic_.bits()) meter::bad_width(name, width, {});
+        auto cells = std::make_unique<Cells>(name, in.d == 1);
+        cells->storage.reset(natural(slots[in.b], "a count"), width, {});
+        slots[in.a] = objects_.add(std::move(cells), nullptr);
+        return;
+    }
+    if (in.op == Op::length) {
+        const Objects::Entry& entry = object(slots[in.b]);
+        meter::step();
+        slots[in.a] = fitted(entry.cells ? entry.cells->storage.count()
+                                         : meter::Raw::bits(entry.structure->size()));
+        return;
+    }
+    if (arithmetic_.bits() > meter::max_word_bits)
+        fault(FaultKind::model, "BitVector and WaveletStack need words of at most 64 bits");
+    if (in.op == Op::wavelet_stack) {
+        slots[in.a] =
+            objects_.add(nullptr, host_.wavelet_stack(Word{natural(slots[in.b], "a count"), {}}));
+    } else if (in.op == Op::bit_vector) {
+        BitArray bits{"bit vector", 0};
+        object(slots[in.b]).cells->copy_to(bits);
+        slots[in.a] = objects_.add(nullptr, host_.bit_vector(bits));
+    } else if (static_cast<Method>(in.extra) == Method::push) {
+        BitArray bits{"wavelet stack", 0};
+        object(slots[in.c]).cells->copy_to(bits);
+        object(slots[in.b]).structure->push(bits);
+    } else {
+        const Word argument{natural(slots[in.c], "a position or a rank"), {}};
+        slots[in.a] = fitted(meter::Raw::bits(
+            object(slots[in.b]).structure->call(static_cast<Method>(in.extra), argument)));
+    }
+}
+
+template <class Number>
+void Interpreter<Number>::rare(const Instruction& in, Number* slots) {
+    using Math = Arithmetic<Number>;
+    const Call& call = calls_.back();
+    const auto yield = [&](std::uint64_t steps, Number result) {
+        meter::step(steps);
+        slots[in.a] = std::move(result);
+    };
+    const auto positive = [&](const char* complaint) {
+        if (slots[in.b] < 1) fault(FaultKind::bounds, complaint);
+        return slots[in.b];
+    };
+    switch (in.op) {
+        case Op::power:
+            return yield(2 * Math::length(std::max<Number>(slots[in.c], 1)),
+                         arithmetic_.template apply<Op::power>(slots[in.b], slots[in.c]));
+        case Op::invert:
+            return yield(1, -1 - slots[in.b]);
+        case Op::absolute:
+            return yield(1, slots[in.b] < 0
+                                ? arithmetic_.template apply<Op::subtract>(0, slots[in.b])
+                                : slots[in.b]);
+        case Op::minimum:
+            return yield(2, std::min(slots[in.b], slots[in.c]));
+        case Op::maximum:
+            return yield(2, std::max(slots[in.b], slots[in.c]));
+        case Op::lg:
+            return yield(3, std::max(Math::length(positive("lg needs a positive number") - 1), 1U));
+        case Op::space:
+            return yield(1, std::min(static_cast<Number>(meter::current_run().space_bits()),
+                                     arithmetic_.most()));
+        case Op::popcount: {
+            if (slots[in.b] < 0)
+                fault(FaultKind::bounds, "popcount needs a number that is not negative");
+            int ones = 0;
+            for (Number rest = slots[in.b]; rest != 0; rest >>= 32)
+                ones += std::popcount(static_cast<std::uint32_t>(rest & 0xffffffff));
+            return yield(1, ones);
+        }
+        case Op::random: {
+            const std::uint64_t bound =
+                natural(positive("random needs a positive number"), "the bound of random");
+            std::uint64_t drawn = bound;
+            for (; drawn >= bound; meter::step(2))
+                drawn =
+                    meter::Raw::bits(random_word()) & meter::low_mask(std::bit_width(bound - 1));
+            return yield(0, static_cast<Number>(drawn));
+        }
+        case Op::free:
+            objects_.free(static_cast<std::int64_t>(slots[in.a]));
+            return objects_.tidy_from(call.objects);
+        case Op::fail:
+            fault(FaultKind::bounds, program_.texts[in.extra]);
+        case Op::too_wide:
+            fault(FaultKind::overflow, call.linked->function->constants[in.extra] +
+                                           " does not fit a signed word of " +
+                                           counted(arithmetic_.bits(), "bit"));
+        case Op::mark:
+            has_value_[call.base + in.a] = static_cast<char>(in.b);
+            return;
+        case Op::check:
+            if (has_value_[call.base + in.a] == 0)
+                fault(FaultKind::bounds, program_.texts[in.extra]);
+            return;
+        case Op::enter:
+            return outer_phases_.push_back(
+                meter::current_run().enter_phase(program_.texts[in.extra].c_str()));
+        case Op::leave:
+            meter::current_run().leave_phase(outer_phases_.back());
+            return outer_phases_.pop_back();
+        case Op::print:
+            return print(in, slots[in.a]);
+        case Op::show_filters: {
+            const auto place = [&](const Number& at) {
+                return at < 0 || at >= static_cast<Number>(meter::Raw::bits(tape_.size()))
+                           ? meter::no_position
+                           : static_cast<std::uint64_t>(at);
+            };
+            return meter::emit(EventKind::filters, {place(slots[in.a]), place(slots[in.b])});
+        }
+        default:
+            return in.op < Op::array ? use_tape(in, slots) : use_object(in, slots);
+    }
+}
+
+}  // namespace wordram::program
