@@ -33,7 +33,12 @@ struct Entry {
 /// Every selection algorithm that can take these keys.
 Catalogue all_that_apply(const Catalogue& catalogue, const Arguments& arguments,
                          const Input& input) {
-    const bool integers = !is_adversary(arguments) && input.as_integers() != nullptr;
+    bool integers = false;
+    try {
+        integers = !is_adversary(arguments) && input.as_integers() != nullptr;
+    } catch (const std::invalid_argument& too_wide) {
+        std::cerr << "note: " << too_wide.what() << '\n';
+    }
     Catalogue algorithms;
     std::copy_if(catalogue.begin(), catalogue.end(), std::back_inserter(algorithms),
                  [&](const Algorithm& algorithm) {

@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <iostream>
 
-#include <wordram/lab/input/number_file.hpp>
+#include <wordram/lab/input/file_format.hpp>
 #include <wordram/lab/new_file.hpp>
 #include <wordram/lab/parallel.hpp>
 #include <wordram/lab/programs.hpp>

@@ -1,19 +1,40 @@
 #include "input_options.hpp"
 
+#include <iostream>
 #include <sstream>
 #include <unistd.h>
 
 #include <wordram/lab/host_memory.hpp>
+#include <wordram/lab/input/file_format.hpp>
 #include <wordram/lab/input/fixed_point_input.hpp>
 #include <wordram/lab/input/generators.hpp>
-#include <wordram/lab/input/number_file.hpp>
 #include <wordram/lab/quantities.hpp>
+#include <wordram/machine/digits.hpp>
 #include <wordram/machine/machine.hpp>
 
 namespace wordram::cli {
 namespace {
 
+constexpr const char* file_group = "Reading a file";
+
+FileFormat format_of(const Arguments& arguments) {
+    return {
+        arguments.read("--column", [](const auto& text) { return text; }),
+        arguments.read("--skip", [](const auto& text) { return parse_count(text, 0, max_budget); })
+            .value_or(0),
+        arguments.read("--delimiter", parse_delimiter),
+        arguments.has("--decimal-comma"),
+        arguments.all("--missing"),
+        arguments.text("--encoding"),
+        arguments.read("--type", parse_key_type),
+        arguments.text("--raw")};
+}
+
 std::unique_ptr<Input> generated_input(const Arguments& arguments) {
+    for (const Option& option : input_options()) {
+        if (option.group == file_group && arguments.has(option.name))
+            throw std::invalid_argument(option.name + " goes with a file, not with --generate");
+    }
     if (arguments.has("INPUT")) throw std::invalid_argument("give a file or --generate, not both");
     const auto n =
         arguments.read("-n", [](const auto& text) { return parse_count(text, 1, max_budget); });
@@ -21,7 +42,7 @@ std::unique_ptr<Input> generated_input(const Arguments& arguments) {
     if (is_adversary(arguments)) return std::make_unique<FixedPointInput>(generate("sorted", *n));
     auto input = std::make_unique<FixedPointInput>(
         generate(arguments.text("--generate"), *n, seed_of(arguments)));
-    if (arguments.has("--save-input")) write_numbers(arguments.text("--save-input"), *input);
+    if (arguments.has("--save-input")) write_keys(arguments.text("--save-input"), *input);
     return input;
 }
 
@@ -33,11 +54,13 @@ std::unique_ptr<Input> file_input(const Arguments& arguments, ProgressBar& bar) 
         throw std::invalid_argument(
             "no input: name a file, pipe one in, or try --generate random -n 1e6");
     }
-    return read_numbers(arguments.text("INPUT", "-"), [&](std::uint64_t done, auto total) {
-        std::optional<double> share;
-        if (total > 0) share = static_cast<double>(done) / static_cast<double>(total.value_or(1));
-        bar.update(share, "reading, " + byte_size(done));
-    });
+    return read_keys(
+        arguments.text("INPUT", "-"), format_of(arguments), [&](std::uint64_t done, auto total) {
+            std::optional<double> share;
+            if (total > 0)
+                share = static_cast<double>(done) / static_cast<double>(total.value_or(1));
+            bar.update(share, "reading, " + byte_size(done));
+        });
 }
 
 }  // namespace
@@ -46,7 +69,19 @@ std::vector<Option> input_options() {
     std::string kinds;
     for (const std::string& name : generator_names()) kinds += (kinds.empty() ? "" : ", ") + name;
     return {
-        {"INPUT", "FILE", "One number a line; - or nothing for standard input"},
+        {"INPUT", "FILE", "Text, CSV, TSV, .npy or raw numbers; - or nothing for standard input"},
+        {"--column", "NAME|NUMBER", "The column with the keys, from 1", file_group},
+        {"--skip", "LINES", "Pass over this many lines first", file_group},
+        {"--delimiter", "C", "A character, or tab, space or none", file_group},
+        {"--decimal-comma", "", "1,5 is one and a half", file_group},
+        {"--missing", "TOKEN", "Skip such cells, as well as empty ones, NA and NaN", file_group,
+         true},
+        {"--encoding", "NAME", "Such as latin1 (default: UTF-8, UTF-16 or Windows-1252)",
+         file_group},
+        {"--type", "TYPE", "integer, decimal (the default), float or text", file_group},
+        {"--raw", "TYPE",
+         "Bare binary numbers: i8 to i64, u8 to u64, f32 or f64; add be for big-endian",
+         file_group},
         {"--generate", "KIND", "Make the keys instead: " + kinds + ", adversary", "Input"},
         {"-n", "N", "How many keys to make, such as 1e6 or 2^20", "Input"},
         {"--seed", "X", "For generators and randomized algorithms (default 1)", "Input"},
@@ -55,7 +90,16 @@ std::vector<Option> input_options() {
 }
 
 std::unique_ptr<Input> load_input(const Arguments& arguments, ProgressBar& bar) {
-    return arguments.has("--generate") ? generated_input(arguments) : file_input(arguments, bar);
+    auto input =
+        arguments.has("--generate") ? generated_input(arguments) : file_input(arguments, bar);
+    std::string notes =
+        input->skipped > 0 ? "skipped " + counted(input->skipped, "missing value") : "";
+    for (const std::string& remark : input->remarks) notes += (notes.empty() ? "" : "; ") + remark;
+    if (!notes.empty() && !arguments.has("--quiet")) {
+        bar.clear();
+        std::cerr << "note: " << notes << '\n';
+    }
+    return input;
 }
 
 trace::Fields origin_of(const Arguments& arguments) {
@@ -63,7 +107,7 @@ trace::Fields origin_of(const Arguments& arguments) {
     if (arguments.has("--generate") && !is_adversary(arguments))
         origin["generator"] = arguments.text("--generate");
     for (const Option& option : input_options()) {
-        if (option.group != "Reading a file") continue;
+        if (option.group != file_group) continue;
         for (const std::string& value : arguments.all(option.name))
             origin["input." + option.name] += value + '\0';
     }
@@ -72,7 +116,7 @@ trace::Fields origin_of(const Arguments& arguments) {
 
 void add_recorded_option(Arguments& arguments, const std::string& flag, const std::string& values) {
     for (const Option& option : input_options()) {
-        if (option.group != "Reading a file" || option.name != flag) continue;
+        if (option.group != file_group || option.name != flag) continue;
         std::istringstream each{values};
         for (std::string value; std::getline(each, value, '\0');) arguments.add(flag, value);
     }

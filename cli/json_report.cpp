@@ -47,6 +47,7 @@ Json run_json(const Outcome& outcome) {
               {"algorithm", result.algorithm},
               {"model", name_of(result.model)},
               {"n", outcome.n},
+              {"skipped", outcome.skipped},
               {"k", or_null(outcome.k)},
               {"word_bits", result.word_bits},
               {"answer", nullptr},
@@ -59,7 +60,9 @@ Json run_json(const Outcome& outcome) {
               {"cost", cost_json(result.cost, outcome.counts_passes)},
               {"phases", phases}};
     if (result.index)
-        json["answer"] = {{"index", *result.index}, {"value", or_null(outcome.value)}};
+        json["answer"] = {{"index", *result.index},
+                          {"value", or_null(outcome.value)},
+                          {"line", or_null(outcome.line)}};
     if (!outcome.k && !result.fault) {
         for (const auto& [index, value] : outcome.sorted)
             json["answer"].push_back({{"index", index}, {"value", value}});

@@ -6,8 +6,8 @@
 #include <wordram/lab/automatic.hpp>
 #include <wordram/lab/experiment.hpp>
 #include <wordram/lab/input/adversary.hpp>
+#include <wordram/lab/input/file_format.hpp>
 #include <wordram/lab/input/fixed_point_input.hpp>
-#include <wordram/lab/input/number_file.hpp>
 #include <wordram/lab/tracing.hpp>
 #include <wordram/machine/digits.hpp>
 #include <wordram/machine/spelling.hpp>
@@ -106,13 +106,17 @@ Outcome run_once(const Arguments& arguments, const Algorithm& asked_for, const I
                             ? adversarial_input(algorithm, outcome.n, k, options, instruments)
                             : nullptr;
     if (played && arguments.has("--save-input"))
-        write_numbers(arguments.text("--save-input"), *played);
+        write_keys(arguments.text("--save-input"), *played);
     const Input& input = played ? *played : given;
     if (on_output)
         instruments.on_output = [&](std::uint64_t position) {
             on_output(position, input.text_at(position));
         };
 
+    instruments.on_progress = [&, show = instruments.on_progress](const Progress& progress) {
+        input.require_unchanged();
+        if (show) show(progress);
+    };
     log_stage("running " + printable(algorithm.name) + " on " + counted(outcome.n, "key"));
     outcome.result = arguments.has("--trace")
                          ? run_with_trace(input, k, algorithm, options, instruments,
@@ -122,6 +126,9 @@ Outcome run_once(const Arguments& arguments, const Algorithm& asked_for, const I
 
     const std::uint64_t index = outcome.result.index.value_or(outcome.n);
     if (index < outcome.n) outcome.value = input.text_at(index);
+    if (index < outcome.n && input.line_of) outcome.line = input.line_of(index);
+    outcome.skipped = input.skipped;
+    input.require_unchanged();
     outcome.advice = advice_after(outcome.result, algorithm, input, catalogue);
     outcome.counts_passes =
         outcome.result.model == Model::streaming || algorithm.model == Model::streaming;

@@ -38,7 +38,8 @@ std::string headline(const Outcome& outcome) {
                                  ? "rank " + grouped(*outcome.k) + " of " + grouped(outcome.n) +
                                        " is at position " + grouped(result.index.value_or(0))
                                  : "sorted " + counted(outcome.n, "key");
-    return printable(result.algorithm) + ": " + text + ", verified (" +
+    return printable(result.algorithm) + ": " + text +
+           (outcome.line ? ", line " + grouped(*outcome.line) : "") + ", verified (" +
            std::string(name_of(result.model)) + ", w = " + grouped(result.word_bits) + ")\n";
 }
 

@@ -5,6 +5,7 @@
 #include <wordram/lab/experiment.hpp>
 #include <wordram/lab/needs.hpp>
 #include <wordram/lab/programs.hpp>
+#include <wordram/lab/verify.hpp>
 #include <wordram/machine/digits.hpp>
 #include <wordram/machine/tape.hpp>
 
@@ -50,23 +51,6 @@ private:
 std::string name_of(Status status) {
     if (status == Status::ok) return "ok";
     return status == Status::wrong ? "wrong" : "fault";
-}
-
-bool has_rank(const Keys& keys, std::uint64_t position, std::uint64_t k) {
-    const std::uint64_t n = keys.size();
-    if (position >= n) return false;
-    std::uint64_t before = 0;
-    if (const std::int64_t* integers = keys.as_int64()) {
-        const std::int64_t key = integers[position];
-        for (std::uint64_t i = 0; i < position; ++i) before += integers[i] <= key ? 1 : 0;
-        for (std::uint64_t i = position + 1; i < n; ++i) before += integers[i] < key ? 1 : 0;
-    } else {
-        for (std::uint64_t i = 0; i < position; ++i)
-            before += std::is_lteq(keys.compare(i, position)) ? 1 : 0;
-        for (std::uint64_t i = position + 1; i < n; ++i)
-            before += std::is_lt(keys.compare(i, position)) ? 1 : 0;
-    }
-    return before + 1 == k;
 }
 
 Result plan_run(const Keys& keys, std::uint64_t k, const Algorithm& algorithm,

@@ -27,7 +27,4 @@ Result plan_run(const Keys& keys, std::uint64_t k, const Algorithm& algorithm,
 Result run_algorithm(const Keys& keys, std::uint64_t k, const Algorithm& asked_for,
                      const Options& options, const Instruments& instruments = {});
 
-/// Whether a stable sort would put the key at `position` at rank k. One unmetered scan.
-bool has_rank(const Keys& keys, std::uint64_t position, std::uint64_t k);
-
 }  // namespace wordram

@@ -1,8 +1,8 @@
 #include <algorithm>
 
+#include <wordram/lab/input/file_format.hpp>
 #include <wordram/lab/input/fixed_point_input.hpp>
 #include <wordram/lab/input/generators.hpp>
-#include <wordram/lab/input/number_file.hpp>
 #include <wordram/lab/needs.hpp>
 #include <wordram/lab/new_file.hpp>
 #include <wordram/lab/programs.hpp>

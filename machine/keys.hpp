@@ -6,6 +6,8 @@
 #include <memory>
 #include <span>
 
+#include <wordram/machine/plain_keys.hpp>
+
 namespace wordram {
 
 /// Integer keys as unsigned numbers of W bits, in the same order. W is the least that holds them
@@ -37,6 +39,11 @@ public:
 
     /// Integers in the same order as the keys, if there are any. The tape compares those inline.
     [[nodiscard]] virtual const std::int64_t* as_int64() const { return nullptr; }
+
+    /// For the block comparison and the check of an answer.
+    [[nodiscard]] virtual detail::PlainKeys as_plain() const {
+        return as_int64() != nullptr ? detail::PlainKeys{as_int64()} : detail::PlainKeys{};
+    }
 
     /// Null unless all keys are integers. It must not outlive the keys.
     [[nodiscard]] virtual std::unique_ptr<KeyBits> as_integers() const { return nullptr; }

@@ -46,7 +46,8 @@ void Run::execute(const std::function<void(const Tape&)>& program) {
     const bool is_plain = setup_.model == Model::random_access && !meter.observed;
     const Tape tape{{.size = size_,
                      .plain_reads = is_plain ? size_ : 0,
-                     .plain_keys = meter.observed ? nullptr : plain_keys_}};
+                     .plain_keys = meter.observed ? nullptr : plain_keys_,
+                     .blocks = block_comparer_for(keys_.as_plain())}};
     const HostWork before_and_after;
     if (sigsetjmp(way_out_, 0) != 0) {
         meter.in_algorithm = false;

@@ -79,11 +79,12 @@ Value Tape::less_in_block(detail::Operand first, detail::Operand mask, const Ele
     const auto cells = static_cast<std::uint64_t>(std::popcount(mask.bits));
     const auto span = static_cast<std::uint64_t>(std::bit_width(mask.bits));
     const std::uint64_t pivot_position = Raw::bits<Key>(pivot);
-    if (state_.plain_keys != nullptr && cells > 0 && first.bits < state_.plain_reads &&
+    if (state_.blocks.compare != nullptr && cells > 0 && first.bits < state_.plain_reads &&
         span <= state_.plain_reads - first.bits && pivot_position != no_position &&
         is_uneventful(cells)) {
         const std::uint64_t smaller =
-            mask.bits & less_than_pivot(state_.plain_keys, first.bits, span, pivot_position);
+            mask.bits & state_.blocks.compare(state_.blocks.keys, state_.size, first.bits, span,
+                                              pivot_position);
         step(steps_to_enter + cells * steps_for_a_cell +
              static_cast<std::uint64_t>(std::popcount(smaller)) * steps_for_a_smaller_cell);
         if constexpr (metered) {

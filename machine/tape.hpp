@@ -3,6 +3,7 @@
 
 #include <cstdint>
 
+#include <wordram/machine/block_compare.hpp>
 #include <wordram/machine/element.hpp>
 #include <wordram/machine/word.hpp>
 
@@ -21,6 +22,7 @@ struct TapeState {
     std::uint64_t plain_reads = 0;
     /// The keys, when they are integers and nobody observes.
     const std::int64_t* plain_keys = nullptr;
+    BlockComparer blocks;
 };
 
 /// The rest of a read: bounds, the model's rules and the observer. Returns the element.

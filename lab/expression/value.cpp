@@ -5,7 +5,7 @@
 #include <boost/multiprecision/cpp_bin_float.hpp>
 
 #include <wordram/lab/expression.hpp>
-#include <wordram/lab/input/big_integer.hpp>
+#include <wordram/lab/expression/big_integer.hpp>
 #include <wordram/machine/spelling.hpp>
 
 namespace wordram {

@@ -1,23 +1,20 @@
 // The fast path: numbers that are all 64-bit multiples of one power of ten.
 #pragma once
 
-#include <cstdint>
-#include <string>
-#include <utility>
-#include <vector>
-
 #include <wordram/lab/input/input.hpp>
+#include <wordram/lab/input/mapping.hpp>
 #include <wordram/lab/input/numeral.hpp>
 
 namespace wordram {
 
 class FixedPointInput final : public Input {
 public:
-    explicit FixedPointInput(std::vector<std::int64_t> integers = {})
-        : units_(std::move(integers)) {}
+    explicit FixedPointInput(std::vector<std::int64_t> integers)
+        : kept_(std::move(integers)), units_(kept_) {}
+    FixedPointInput(std::shared_ptr<const Mapping> units, int places)
+        : mapped_(std::move(units)), units_(mapped_->as<std::int64_t>()), places_(places) {}
 
-    /// Appends the number and returns true, or returns false if it cannot be held with the others.
-    bool try_add(const Numeral& numeral);
+    static std::string text_of(FixedPoint number);
 
     [[nodiscard]] std::uint64_t size() const override { return units_.size(); }
     [[nodiscard]] std::weak_ordering compare(std::uint64_t left,
@@ -28,12 +25,14 @@ public:
     [[nodiscard]] std::unique_ptr<KeyBits> as_integers() const override {
         return places_ == 0 ? Int64Keys{units_}.as_integers() : nullptr;
     }
-    [[nodiscard]] std::string text_at(std::uint64_t position) const override;
+    [[nodiscard]] std::string text_at(std::uint64_t position) const override {
+        return text_of({units_[position], places_});
+    }
 
 private:
-    bool widen_to(int places);
-
-    std::vector<std::int64_t> units_;
+    std::vector<std::int64_t> kept_;
+    std::shared_ptr<const Mapping> mapped_;
+    std::span<const std::int64_t> units_;
     int places_ = 0;
 };
 

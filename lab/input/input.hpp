@@ -2,8 +2,11 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
+#include <optional>
 #include <stdexcept>
 #include <string>
+#include <vector>
 
 #include <wordram/machine/keys.hpp>
 
@@ -15,6 +18,13 @@ public:
     [[nodiscard]] virtual std::string text_at(std::uint64_t position) const = 0;
     /// Whether the keys are ordered as text, and not as numbers.
     [[nodiscard]] virtual bool is_text() const { return false; }
+    /// Throws FileError if the file behind the keys has shrunk.
+    virtual void require_unchanged() const {}
+
+    // What the reader of a file adds.
+    std::uint64_t skipped = 0;         ///< Missing values.
+    std::vector<std::string> remarks;  ///< What it made of the file, for the user to see.
+    std::function<std::uint64_t(std::uint64_t position)> line_of;  ///< Null unless it is text.
 };
 
 /// A file that cannot be read or written, or does not hold what it should.

@@ -1,47 +1,49 @@
-// A file or standard input, a line at a time.
+// A text in any encoding, a line at a time.
 #pragma once
 
-#include <cstdint>
-#include <cstdio>
-#include <functional>
-#include <memory>
-#include <optional>
-#include <string>
-#include <string_view>
+#include <wordram/lab/input/decoder.hpp>
+#include <wordram/lab/input/source.hpp>
 
 namespace wordram {
 
-/// Told the bytes read so far, and the file's size where that is known.
-using ReadProgress = std::function<void(std::uint64_t done, std::optional<std::uint64_t> total)>;
-
 class LineReader {
 public:
-    static constexpr std::size_t longest_line = 1 << 20;
+    static constexpr std::size_t longest_line = 1 << 23;
 
-    /// "-" is standard input. Throws FileError if the file cannot be opened.
-    LineReader(const std::string& path, ReadProgress progress);
+    /// Without an encoding it goes by `evident_encoding`, and failing that leaves the bytes alone.
+    LineReader(Source& source, const std::string& encoding);
 
-    /// The next line, valid until the next call. LF, CRLF and CR each end a line, and a UTF-8
-    /// byte-order mark is dropped.
+    /// The next line, valid until the next call. LF, CRLF and CR each end a line.
     std::optional<std::string_view> next();
 
-    /// The file's name as messages show it.
-    [[nodiscard]] const std::string& name() const { return name_; }
-    /// Throws a FileError that names the line last returned.
-    [[noreturn]] void fail(const std::string& complaint) const;
+    /// The text from the start of the next line on, as far as it is at hand, for a reader that can
+    /// take many lines at once. A zero byte follows it.
+    [[nodiscard]] std::string_view at_hand() const {
+        return std::string_view{buffer_}.substr(start_);
+    }
+    void pass(std::size_t bytes, std::uint64_t lines) { start_ += bytes, line_ += lines; }
+
+    /// Between these two, the lines read are kept to be read again.
+    void set_mark() { mark_ = {start_, line_}; }
+    void return_to_mark();
+
+    /// Of the line last returned, from 1.
+    [[nodiscard]] std::uint64_t line() const { return line_; }
+    [[nodiscard]] const std::string& name() const { return source_.name(); }
+    /// Throws a FileError that names a line: by default the one last returned.
+    [[noreturn]] void fail(const std::string& complaint,
+                           std::optional<std::uint64_t> line = {}) const;
 
 private:
     bool refill();
 
-    std::string name_;
-    std::unique_ptr<std::FILE, int (*)(std::FILE*)> file_;
-    ReadProgress progress_;
-    std::optional<std::uint64_t> total_bytes_;
-    std::uint64_t bytes_read_ = 0;
+    Source& source_;
+    std::optional<Decoder> decoder_;
+    std::string undecoded_;
     std::string buffer_;
     std::size_t start_ = 0;
     std::uint64_t line_ = 0;
-    bool after_carriage_return_ = false;
+    std::optional<std::pair<std::size_t, std::uint64_t>> mark_;
 };
 
 }  // namespace wordram

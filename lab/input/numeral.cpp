@@ -48,13 +48,6 @@ std::optional<Numeral> scan_numeral(std::string_view text) {
     return numeral;
 }
 
-std::optional<std::int64_t> scaled(std::int64_t units, int places) {
-    for (; places > 0; --places) {
-        if (__builtin_mul_overflow(units, 10, &units)) return std::nullopt;
-    }
-    return units;
-}
-
 std::optional<FixedPoint> to_fixed_point(const Numeral& numeral) {
     std::string_view fraction = numeral.fraction;
     while (fraction.ends_with('0')) fraction.remove_suffix(1);

@@ -11,8 +11,9 @@ namespace wordram {
 /// ±whole.fraction × 10^exponent, as written. Always decimal: a leading zero does not mean octal.
 struct Numeral {
     bool negative = false;
-    std::string_view whole;
-    std::string_view fraction;
+    bool infinite = false;  ///< Only in a file.
+    std::string_view whole = {};
+    std::string_view fraction = {};
     std::int64_t exponent = 0;  ///< Held to ±`max_exponent`.
     std::size_t length = 0;     ///< Of its text.
 };
@@ -34,6 +35,11 @@ inline constexpr int max_places = 18;
 std::optional<FixedPoint> to_fixed_point(const Numeral& numeral);
 
 /// `units` × 10^`places`, for `places` up to `max_places`; nothing if that passes 64 bits.
-std::optional<std::int64_t> scaled(std::int64_t units, int places);
+inline std::optional<std::int64_t> scaled(std::int64_t units, int places) {
+    for (; places > 0; --places) {
+        if (__builtin_mul_overflow(units, 10, &units)) return std::nullopt;
+    }
+    return units;
+}
 
 }  // namespace wordram

@@ -1,6 +1,8 @@
 #include <stdexcept>
 #include <vector>
 
+#include <boost/multiprecision/cpp_int.hpp>
+
 #include <wordram/lab/host_memory.hpp>
 #include <wordram/lab/input/wide_keys.hpp>
 #include <wordram/machine/digits.hpp>
@@ -25,8 +27,11 @@ struct WideKeys final : KeyBits {
 
 }  // namespace
 
-std::unique_ptr<KeyBits> make_wide_keys(std::uint64_t n,
-                                        const std::function<BigInteger(std::uint64_t)>& key_at) {
+std::unique_ptr<KeyBits> make_wide_keys(
+    std::uint64_t n, const std::function<std::string(std::uint64_t)>& decimal_at) {
+    using BigInteger = boost::multiprecision::number<boost::multiprecision::cpp_int_backend<>,
+                                                     boost::multiprecision::et_off>;
+    const auto key_at = [&](std::uint64_t position) { return BigInteger{decimal_at(position)}; };
     BigInteger magnitudes = 0;
     bool negative = false;
     for (std::uint64_t position = 0; position < n; ++position) {

@@ -4,14 +4,14 @@
 #include <cstdint>
 #include <functional>
 #include <memory>
+#include <string>
 
-#include <wordram/lab/input/big_integer.hpp>
 #include <wordram/machine/keys.hpp>
 
 namespace wordram {
 
 /// Throws std::invalid_argument if N keys as wide as the widest do not fit the host.
-std::unique_ptr<KeyBits> make_wide_keys(std::uint64_t n,
-                                        const std::function<BigInteger(std::uint64_t)>& key_at);
+std::unique_ptr<KeyBits> make_wide_keys(
+    std::uint64_t n, const std::function<std::string(std::uint64_t)>& decimal_at);
 
 }  // namespace wordram

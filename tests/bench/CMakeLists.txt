@@ -12,10 +12,13 @@ target_compile_definitions(wordram_unmetered PRIVATE
 set_target_properties(wordram_unmetered PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
 
 add_executable(wordram-bench EXCLUDE_FROM_ALL bare_run.cpp ratios.cpp selection.cpp traces.cpp
-  programs.cpp main.cpp)
+  bit_vector.cpp files.cpp programs.cpp main.cpp)
 add_dependencies(wordram-bench wordram)
 target_compile_definitions(wordram-bench PRIVATE
   SOURCE_FOLDER="${PROJECT_SOURCE_DIR}" WORDRAM_COMMAND="$<TARGET_FILE:wordram>")
 wordram_set_up(wordram-bench)
-target_link_libraries(wordram-bench PRIVATE wordram::wordram wordram_unmetered benchmark::benchmark)
+target_link_libraries(wordram-bench PRIVATE wordram::wordram wordram_unmetered benchmark::benchmark
+  sdsl)
+# Without this sdsl counts bits by table.
+set_source_files_properties(bit_vector.cpp PROPERTIES COMPILE_OPTIONS -msse4.2)
 set_target_properties(wordram-bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

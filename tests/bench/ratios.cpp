@@ -29,16 +29,22 @@ public:
 
 }  // namespace
 
-void add_benchmark(const std::string& name, const std::function<bool()>& work) {
-    const auto body = [work](benchmark::State& state) {
-        static std::set<const void*> warmed;
-        // The first call also makes the inputs.
-        if (warmed.insert(&work).second) work();
-        while (state.KeepRunning()) {
-            if (!work()) state.SkipWithError("it went wrong");
-        }
+void add_prepared(const std::string& name, const std::function<void(const Timer&)>& prepare) {
+    const auto body = [prepare, name](benchmark::State& state) {
+        prepare([&](const std::function<bool()>& work) {
+            // The first call also makes the inputs.
+            static std::set<std::string> warmed;
+            if (warmed.insert(name).second) work();
+            while (state.KeepRunning()) {
+                if (!work()) state.SkipWithError("it went wrong");
+            }
+        });
     };
     benchmark::RegisterBenchmark(name.c_str(), body)->Unit(benchmark::kMillisecond)->UseRealTime();
+}
+
+void add_benchmark(const std::string& name, const std::function<bool()>& work) {
+    add_prepared(name, [work](const Timer& timed) { timed(work); });
 }
 
 void add_command(const std::string& name, const std::string& command) {

@@ -14,6 +14,10 @@ struct Target {
 /// Registers `work`, to be timed by the clock on the wall. It returns whether it went right.
 void add_benchmark(const std::string& name, const std::function<bool()>& work);
 
+/// The same for work that must be prepared: `prepare` calls its argument with the work to time.
+using Timer = std::function<void(const std::function<bool()>&)>;
+void add_prepared(const std::string& name, const std::function<void(const Timer&)>& prepare);
+
 /// The same for a shell command, which must succeed.
 void add_command(const std::string& name, const std::string& command);
 
@@ -23,6 +27,8 @@ std::string scratch_file(const std::string& name);
 // Each registers its benchmarks, and adds their targets.
 void add_selection(std::vector<Target>& targets);
 void add_programs(std::vector<Target>& targets);
+void add_files(std::vector<Target>& targets);
+void add_bit_vector(std::vector<Target>& targets);
 void add_traces(std::vector<Target>& targets);
 
 /// Runs the registered benchmarks, five times each in shuffled order, and prints the ratios of the

@@ -1,5 +1,5 @@
+#include <wordram/lab/input/file_format.hpp>
 #include <wordram/lab/input/generators.hpp>
-#include <wordram/lab/input/number_file.hpp>
 #include <wordram/lab/select.hpp>
 
 #include "support/shell.hpp"
@@ -11,7 +11,7 @@ namespace {
 /// The file's numbers in sorted order, parted by spaces.
 std::string sorted(const std::string& content) {
     Folder folder;
-    const auto input = read_numbers(folder.write("numbers.txt", content));
+    const auto input = read_keys(folder.write("numbers.txt", content));
     std::string text;
     for (std::uint64_t k = 1; k <= input->size(); ++k) {
         const Result result = select(*input, k, find_algorithm("bfprt"));
@@ -39,8 +39,8 @@ TEST_CASE("numbers are exact at any size") {
 
 TEST_CASE("numbers that fit 64 bits take the fast path") {
     Folder folder;
-    CHECK(read_numbers(folder.write("small", "1.25\n-7\n"))->as_int64() != nullptr);
-    CHECK(read_numbers(folder.write("large", "1.25\n1e30\n"))->as_int64() == nullptr);
+    CHECK(read_keys(folder.write("small", "1.25\n-7\n"))->as_int64() != nullptr);
+    CHECK(read_keys(folder.write("large", "1.25\n1e30\n"))->as_int64() == nullptr);
 }
 
 TEST_CASE("line ends and padding and a byte-order mark make no difference") {
@@ -54,11 +54,8 @@ TEST_CASE("a bad file names the cause and the line") {
     CHECK_CONTAINS(reading_error("1\r\n\r\n2x\r\n"), "line 3: \"2x\" is not a number");
     CHECK_CONTAINS(reading_error("1\n\033[2J\n"), "line 2: \"\\x1b[2J\"");
     CHECK_CONTAINS(reading_error("1e9999999999999999"), "more than 15 digits");
-    CHECK_CONTAINS(reading_error("\xff\xfe"
-                                 "1"),
-                   "UTF-16");
-    CHECK_CONTAINS(reading_error(std::string((1 << 20) + 1, '1')), "line 1: the line is longer");
-    CHECK_CONTAINS(error_of([] { read_numbers("/"); }), "cannot read /: Is a directory");
+    CHECK_CONTAINS(reading_error(std::string((1 << 23) + 1, '1')), "line 1: the line is longer");
+    CHECK_CONTAINS(error_of([] { read_keys("/"); }), "cannot read /: Is a directory");
 }
 
 TEST_CASE("the generators make what their names say") {

@@ -1,0 +1,38 @@
+// The rows and cells of a delimited text.
+#pragma once
+
+#include <wordram/lab/input/line_reader.hpp>
+
+namespace wordram {
+
+/// As a delimiter: the whole line is one cell. A space stands for any run of spaces and tabs.
+inline constexpr char no_delimiter = '\n';
+
+/// Without spaces, tabs and no-break spaces at either end.
+std::string_view trimmed(std::string_view text);
+
+class RowReader {
+public:
+    RowReader(LineReader& lines, char delimiter) : lines_(lines), delimiter_(delimiter) {}
+
+    /// Moves to the next line that is not blank.
+    bool next_row();
+    /// Trimmed and unquoted, and valid until the next call. A quoted cell may go on over several
+    /// lines.
+    std::optional<std::string_view> next_cell();
+    /// Where the row begins.
+    [[nodiscard]] std::uint64_t line() const { return line_; }
+
+private:
+    std::string_view quoted_cell();
+    [[nodiscard]] std::size_t delimiter_in(std::string_view text) const;
+
+    LineReader& lines_;
+    char delimiter_;
+    std::string_view rest_;
+    bool has_cell_ = false;
+    std::string unquoted_;
+    std::uint64_t line_ = 0;
+};
+
+}  // namespace wordram

@@ -1,0 +1,89 @@
+#include <wordram/lab/input/cells.hpp>
+#include <wordram/lab/input/file_format.hpp>
+#include <wordram/lab/input/key_builder.hpp>
+#include <wordram/lab/input/written_number.hpp>
+#include <wordram/lab/new_file.hpp>
+#include <wordram/machine/digits.hpp>
+#include <wordram/machine/spelling.hpp>
+
+namespace wordram {
+namespace {
+
+void refuse_packed(const Source& source) {
+    for (const auto& [magic, advice] :
+         {std::pair{"\x1f\x8b", "a gzip file; pipe it through zcat"},
+          {"\x28\xb5\x2f\xfd", "a zstd file; pipe it through zstdcat"},
+          {"PK\x03\x04",
+           "a zip file, such as .xlsx or .npz; save the table as CSV or the array as .npy"}}) {
+        if (source.start().starts_with(magic)) throw FileError(source.name() + " is " + advice);
+    }
+}
+
+}  // namespace
+
+KeyType parse_key_type(const std::string& text) {
+    const std::vector<std::string> names{"integer", "decimal", "float", "text"};
+    for (std::size_t i = 0; i < names.size(); ++i) {
+        if (names[i] == text) return static_cast<KeyType>(i);
+    }
+    throw std::invalid_argument(unknown_name("type", text, names));
+}
+
+char parse_delimiter(const std::string& text) {
+    if (text == "tab" || text == "\\t") return '\t';
+    if (text == "space") return ' ';
+    if (text == "none") return no_delimiter;
+    if (text.size() != 1 || text == "\"")
+        throw std::invalid_argument("give one character, or tab, space or none");
+    return text[0];
+}
+
+std::unique_ptr<Input> read_keys(const std::string& path, const FileFormat& format,
+                                 const ReadProgress& progress) {
+    Source source{path, progress};
+    const bool is_npy = source.start().starts_with("\x93NUMPY");
+    if (is_npy && !format.raw.empty())
+        throw FileError(source.name() + " is a .npy file, which states its own type; drop --raw");
+    std::unique_ptr<Input> input;
+    if (is_npy || !format.raw.empty()) {
+        if (format.skip > 0 || format.delimiter || format.decimal_comma ||
+            !format.missing.empty() || !format.encoding.empty() || format.type ||
+            (format.column && !is_npy)) {
+            throw FileError(source.name() +
+                            " is binary, so of the flags for reading it takes only " +
+                            (is_npy ? "--column" : "--raw"));
+        }
+        input = is_npy ? read_npy(source, format) : read_raw(source, format);
+    } else {
+        refuse_packed(source);
+        input = read_text(source, format);
+    }
+    if (input->size() == 0) {
+        throw FileError(
+            source.name() + " holds no values" +
+            (input->skipped > 0 ? ", only " + counted(input->skipped, "missing one") : ""));
+    }
+    return input;
+}
+
+std::unique_ptr<Input> input_of_texts(const std::vector<std::string>& texts, bool is_text) {
+    KeyBuilder keys{is_text ? KeyType::text : KeyType::decimal};
+    std::string scratch;
+    for (const std::string& text : texts) {
+        const auto numeral = written_number(text, Mark::point, scratch);
+        if (is_text)
+            keys.add_text(text);
+        else if (!numeral || !keys.add(*numeral).empty())
+            throw FileError("the key " + in_quotes(text) + " is not a number");
+    }
+    return keys.finish();
+}
+
+void write_keys(const std::string& path, const Input& input) {
+    NewFile file{path};
+    for (std::uint64_t position = 0; position < input.size(); ++position)
+        file.write(input.text_at(position) + '\n');
+    file.commit();
+}
+
+}  // namespace wordram
