@@ -1,4 +1,5 @@
 #include <wordram/lab/experiment.hpp>
+#include <wordram/lab/verify.hpp>
 
 #include "support/trial.hpp"
 
