@@ -46,7 +46,10 @@ wordram_export_as(wordram_library wordram)
 target_compile_definitions(wordram_library PRIVATE WORDRAM_VERSION="${PROJECT_VERSION}")
 target_link_libraries(wordram_library PRIVATE hwy::hwy zstd::libzstd_shared ${WORDRAM_XXHASH}
   tomlplusplus::tomlplusplus $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
-wordram_inline_eagerly(${algorithm_sources})
+set(hot_sources ${algorithm_sources})
+list(FILTER hot_sources EXCLUDE REGEX "/catalogue")
+wordram_inline_eagerly(${hot_sources} machine/tape.cpp machine/storage.cpp
+  machine/program/narrow_words.cpp traces/recorder.cpp)
 
 add_library(wordram_cli STATIC ${cli_sources})
 wordram_set_up(wordram_cli)

@@ -6,6 +6,7 @@
 #include <system_error>
 
 #include <wordram/cli/command_line.hpp>
+#include <wordram/lab/new_file.hpp>
 #include <wordram/machine/spelling.hpp>
 
 #include "crash_guard.hpp"
@@ -30,6 +31,21 @@ Catalogue with_built_ins(const Catalogue& extra) {
     return catalogue;
 }
 
+/// Ctrl-C and a closed pipe end the command at once, with no message and no draft left behind.
+void end_quietly_on_signals() {
+    const auto end = [](int signal) {
+        NewFile::remove_drafts();
+        (void)std::signal(signal, SIG_DFL);
+        (void)std::raise(signal);
+    };
+    for (const int signal : {SIGINT, SIGTERM, SIGHUP, SIGPIPE}) {
+        if (std::signal(signal, end) == SIG_IGN && signal != SIGPIPE)
+            (void)std::signal(signal, SIG_IGN);
+    }
+    (void)std::signal(SIGXFSZ,
+                      SIG_IGN);  // A file that grows too large is an error like a full disk.
+}
+
 int dispatch(int argc, const char* const* argv, const Catalogue& extra) {
     const std::vector<cli::Command> commands{
         cli::select_command(),  cli::sort_command(),  cli::run_command(),    cli::list_command(),
@@ -37,8 +53,7 @@ int dispatch(int argc, const char* const* argv, const Catalogue& extra) {
     const auto invocation = cli::parse(argc, argv, commands);
     if (!invocation) return cli::success;
     cli::set_verbosity(invocation->verbosity);
-    (void)std::signal(SIGXFSZ,
-                      SIG_IGN);  // A file that grows too large is an error like a full disk.
+    end_quietly_on_signals();
     cli::guard_the_heap();
     cli::guard_against_crashes();
     return invocation->command->run(invocation->arguments, with_built_ins(extra));

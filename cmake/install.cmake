@@ -1,6 +1,7 @@
 # The program, the libraries, the public headers and the package config.
 include(CMakePackageConfigHelpers)
 
+set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME command)
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/wordram)
 
 install(TARGETS wordram wordram_library wordram_cli EXPORT wordram-targets
@@ -8,7 +9,7 @@ install(TARGETS wordram wordram_library wordram_cli EXPORT wordram-targets
 install(EXPORT wordram-targets NAMESPACE wordram:: DESTINATION ${package_dir})
 set_target_properties(wordram PROPERTIES EXPORT_NAME command)
 if(TARGET wordram-audit)
-  install(TARGETS wordram-audit OPTIONAL)
+  install(TARGETS wordram-audit OPTIONAL COMPONENT audit)
 endif()
 
 # Every header here is a promise to users, apart from what it puts in wordram::detail.
@@ -28,4 +29,19 @@ endforeach()
 write_basic_package_version_file(wordram-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES cmake/wordram-config.cmake cmake/add_algorithm.cmake ${PROJECT_BINARY_DIR}/wordram-config-version.cmake
         DESTINATION ${package_dir})
-install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(FILES LICENSE README.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR} PATTERN .clang-tidy EXCLUDE PATTERN *.sh EXCLUDE)
+install(FILES cli/completion.bash RENAME wordram
+        DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
+
+# The audit is a package of its own, so that the command needs no clang.
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_CONTACT "The wordram project")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEB_COMPONENT_INSTALL ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_COMMAND_PACKAGE_NAME wordram)
+set(CPACK_DEBIAN_COMMAND_PACKAGE_SUGGESTS "libhwy-dev, libspdlog-dev, libtomlplusplus-dev, libxxhash-dev, libzstd-dev")
+set(CPACK_DEBIAN_AUDIT_PACKAGE_DEPENDS "wordram, libclang-common-16-dev, g++")
+include(CPack)

@@ -32,7 +32,8 @@ function(wordram_export_as target name)
 endfunction()
 
 # g++ counts the meter's cold fault paths against a function's size, and so inlines too little.
+# It also joins the two limbs of a write into one vector, which stalls the next read.
 function(wordram_inline_eagerly)
   set_property(SOURCE ${ARGN} APPEND PROPERTY
-    COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-finline-limit=1500>)
+    COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-finline-limit=1500> -fno-tree-slp-vectorize)
 endfunction()

@@ -1,3 +1,5 @@
+#include <array>
+#include <atomic>
 #include <cerrno>
 #include <filesystem>
 #include <system_error>
@@ -9,6 +11,25 @@
 #include <wordram/machine/spelling.hpp>
 
 namespace wordram {
+namespace {
+
+std::array<std::atomic<const char*>, 8> drafts;
+
+}  // namespace
+
+void NewFile::remove_drafts() noexcept {
+    for (const auto& draft : drafts) {
+        if (const char* path = draft) unlink(path);
+    }
+}
+
+void NewFile::forget_draft() noexcept {
+    for (auto& draft : drafts) {
+        const char* own = draft_.c_str();
+        draft.compare_exchange_strong(own, nullptr);
+    }
+    draft_.clear();
+}
 
 NewFile::NewFile(std::string path) : path_(std::move(path)) {
     // Renaming would replace a device, a pipe or a link instead of writing to it.
@@ -21,11 +42,16 @@ NewFile::NewFile(std::string path) : path_(std::move(path)) {
     file_ = std::fopen(draft.c_str(), "wbx");
     if (file_ == nullptr) fail();
     draft_ = draft;
+    for (auto& slot : drafts) {
+        const char* none = nullptr;
+        if (slot.compare_exchange_strong(none, draft_.c_str())) break;
+    }
 }
 
 NewFile::~NewFile() {
     if (file_ != nullptr) (void)std::fclose(file_);
     if (!draft_.empty()) (void)std::remove(draft_.c_str());
+    forget_draft();
 }
 
 void NewFile::write(std::string_view text) {
@@ -35,7 +61,7 @@ void NewFile::write(std::string_view text) {
 void NewFile::commit() {
     if (std::fclose(std::exchange(file_, nullptr)) != 0) fail();
     if (std::rename(draft_.c_str(), path_.c_str()) != 0) fail();
-    draft_.clear();
+    forget_draft();
 }
 
 std::FILE* NewFile::another_handle() const {

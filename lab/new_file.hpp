@@ -21,7 +21,11 @@ public:
     /// For writing on after `commit`. The caller closes it.
     [[nodiscard]] std::FILE* another_handle() const;
 
+    /// For a signal handler, when the process is about to end.
+    static void remove_drafts() noexcept;
+
 private:
+    void forget_draft() noexcept;
     [[noreturn]] void fail() const;
 
     std::string path_;

@@ -13,7 +13,8 @@ constexpr std::string_view magic = "\x89wordram";
 constexpr std::size_t head_size = 32;
 constexpr std::size_t checked_head_size = 28;
 constexpr std::uint64_t largest_content = 64 << 20;
-constexpr int compression_level = 1;
+/// Skips the entropy coder, which costs more time than the bytes are worth.
+constexpr int compression_level = -1;
 
 std::string little_endian(std::uint64_t number, std::size_t size) {
     std::string bytes;

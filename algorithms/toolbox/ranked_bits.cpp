@@ -17,8 +17,11 @@ RankedBits::RankedBits(BitArray& bits) {
 
 Value RankedBits::rank(const Word& end) const {
     const Word block = end / block_bits();
-    const Word in_block = count_ones(bits_, block * block_bits(), end);
-    return landmarks_[block] + in_block;
+    const Word start = block * block_bits();
+    if (end - start <= block_bits() / 2) return landmarks_[block] + count_ones(bits_, start, end);
+    const Word next = start + min(block_bits(), size() - start);
+    require(end <= next, "rank goes up to the length of the vector");
+    return landmarks_[block + 1] - count_ones(bits_, end, next);
 }
 
 }  // namespace wordram

@@ -4,7 +4,8 @@
 //     landmarks  0                 ones before       ones before  all ones
 //
 // The paper keeps a landmark for every word. One for every block of eight words is an eighth of
-// the space, ⌈lg(n+1)⌉ / 8w of the bits, and a query still counts at most eight words.
+// the space, ⌈lg(n+1)⌉ / 8w of the bits, and a query counts at most four words, from the nearer
+// one.
 #pragma once
 
 #include <wordram/machine/algorithm.hpp>

@@ -29,6 +29,8 @@ private:
         const Function* function;
         std::vector<Instruction> code;
         std::vector<Number> constants;
+        std::size_t slots;
+        std::uint64_t frame_bits;
     };
     struct Call {
         const Linked* linked;
@@ -230,18 +232,15 @@ template <class Number>
         fault(FaultKind::depth, "the calls are more than " + grouped(program_.limits.depth) +
                                     " deep; --max-depth raises the limit");
     }
-    meter::occupy((function.words + 1) * meter::meter.word_bits, nullptr, {});
-    const std::size_t base = calls_.empty()
-                                 ? 0
-                                 : calls_.back().base + calls_.back().linked->function->words +
-                                       calls_.back().linked->constants.size();
-    const std::size_t end = base + function.words + callee.constants.size();
+    meter::occupy(callee.frame_bits, nullptr, {});
+    const std::size_t base = calls_.empty() ? 0 : calls_.back().base + calls_.back().linked->slots;
+    const std::size_t end = base + callee.slots;
     if (end > slots_.size()) [[unlikely]]
         slots_.resize(2 * end), has_value_.resize(2 * end);
     Number* slots = slots_.data() + base;
     for (std::uint32_t i = 0; i < function.parameters; ++i) slots[i] = slots_[first_argument + i];
-    for (std::size_t i = 0; i < callee.constants.size(); ++i)
-        slots[function.words + i] = callee.constants[i];
+    Number* slot = slots + function.words;
+    for (const Number& constant : callee.constants) *slot++ = constant;
     calls_.push_back({&callee, base, objects_.count(), callee.code.data()});
     if (!meter::meter.observed) return;
     meter::emit(EventKind::call, {function.line}, function.name);
@@ -264,7 +263,7 @@ template <class Number>
     const std::size_t to = outermost ? 0 : caller.base + caller.at->a;
     for (std::int32_t i = 0; i < wanted; ++i) slots_[to + i] = slots_[ending.base + back.a + i];
     objects_.free_from(ending.objects);
-    meter::vacate((ending.linked->function->words + 1) * meter::meter.word_bits);
+    meter::vacate(ending.linked->frame_bits);
     if (outermost) return true;
     meter::emit(EventKind::back);
     calls_.pop_back();

@@ -13,7 +13,11 @@ Interpreter<Number>::Interpreter(const Program& program, const Tape& tape, const
       host_(host),
       arithmetic_(static_cast<unsigned>(meter::meter.word_bits)) {
     for (const Function& function : program.functions) {
-        Linked linked{&function, function.code, {}};
+        Linked linked{&function,
+                      function.code,
+                      {},
+                      function.words + function.constants.size(),
+                      (function.words + 1) * meter::meter.word_bits};
         std::vector<bool> fits;
         for (const std::string& decimal : function.constants) {
             Number& number = linked.constants.emplace_back(0);

@@ -6,7 +6,7 @@ add_library(wordram_unmetered OBJECT EXCLUDE_FROM_ALL
   ${machine_sources} ${algorithm_sources} bare_run.cpp)
 wordram_set_up(wordram_unmetered)
 target_link_libraries(wordram_unmetered PRIVATE hwy::hwy)
-wordram_inline_eagerly(${algorithm_sources})
+wordram_inline_eagerly(${hot_sources})
 target_compile_definitions(wordram_unmetered PRIVATE
   WORDRAM_BENCHMARK_UNMETERED wordram=wordram_unmetered)
 set_target_properties(wordram_unmetered PROPERTIES EXPORT_COMPILE_COMMANDS OFF)

@@ -36,6 +36,27 @@ TEST_CASE("runaway recursion is a depth fault under any stack limit") {
     check_fault("ulimit -s 512; " + running("endless-with-frames"), "depth", "");
 }
 
+TEST_CASE("a closed pipe and an interruption end the command quietly and leave no draft") {
+    const Output piped = shell("wordram sort --generate sorted -n 1e5 | head -1");
+    CHECK(piped.out + piped.err == "1\n");
+    const Output stopped = shell(
+        "wordram check --report r > /dev/null & until ls | grep -q part; do sleep 0.05; done; "
+        "sleep 0.1; kill $!; wait; ls");
+    CHECK(stopped.out == "");
+}
+
+TEST_CASE("bash completes commands and flags and names") {
+    const auto completed = [](const std::string& words, int index) {
+        return shell("bash -c '. \"" SOURCE_FOLDER "/cli/completion.bash\"; COMP_WORDS=(wordram " +
+                     words + "); COMP_CWORD=" + std::to_string(index) +
+                     "; _wordram; echo ${COMPREPLY[*]}'")
+            .out;
+    };
+    CHECK(completed("se", 1) == "select\n");
+    CHECK(completed("select --sp", 2) == "--space\n");
+    CHECK(completed("select --algorithm bf", 3) == "bfprt\n");
+}
+
 TEST_CASE("neither noexcept nor a stray exception crashes the command") {
     check_fault(running("cannot-unwind"), "overflow", "negative");
     const Output output = shell(running("throws-its-own"));

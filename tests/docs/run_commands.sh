@@ -7,7 +7,8 @@ shift
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 for page; do
-  cp -r "$(dirname "$page")" "$work/copy" 2>/dev/null || true
+  mkdir "$work/copy"
+  tar -C "$(dirname "$page")" --exclude='./build*' --exclude=./.git --exclude=./tests -c . | tar -C "$work/copy" -x
   ran=0
   while read -r command; do
     wanted=0 code=0

@@ -14,6 +14,9 @@ touch log
 if [[ $1 == installed ]]; then
   cmake --install "$2" --prefix prefix >log
   [[ $(seq 9 | prefix/bin/wordram select --quiet) == 5 ]]
+  lesson=prefix/share/doc/wordram/docs/course/4-wavelets
+  seq 99 | prefix/bin/wordram run $lesson/section4.py --trace run.trace >log 2>&1
+  prefix/bin/wordram replay run.trace --html run.html
   [[ $(ldd prefix/bin/wordram) != *clang* ]]
   # Each installed header needs no header that was left behind.
   (cd prefix/include && find wordram -name '*.hpp') | sed 's/.*/#include <&>/' >headers.cpp
