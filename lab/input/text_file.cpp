@@ -68,6 +68,9 @@ public:
         input->skipped = skipped_;
         input->line_of = line_map_.finish();
         input->remarks = layout_.remarks;
+        if (total_line_ > 0)
+            input->remarks.push_back("line " + std::to_string(total_line_) +
+                                     " looks like a total, and was read as a key");
         if (layout_.mark == Mark::comma && !format_.decimal_comma)
             input->remarks.emplace_back("took commas for decimal marks");
         return input;
@@ -109,6 +112,8 @@ private:
         const std::uint64_t skipped_before = skipped_;
         for (; const auto cell = rows.next_cell(); ++count) {
             if (!cell.value_or("").empty()) filled = count + 1;
+            if (count == 0 && layout_.column > 0 && same_letters(cell.value_or(""), "total"))
+                total_line_ = rows.line();
             if (layout_.column.value_or(count) == count) take_cell(cell.value_or(""), rows.line());
         }
         if (filled == 0) return void(skipped_ = skipped_before + (layout_.columns == 1 ? 1 : 0));
@@ -169,6 +174,7 @@ private:
     LineMap line_map_;
     std::string scratch_;
     std::uint64_t skipped_ = 0;
+    std::uint64_t total_line_ = 0;
     bool has_point_ = false;
 };
 

@@ -101,6 +101,8 @@ TEST_CASE("a doubtful file gets the line and the flag that settles it") {
 
 TEST_CASE("ranks and lines and missing values are reported right") {
     CHECK(shell("seq 25 | wordram select --quantile 0.28").out == "7\n");
+    CHECK_CONTAINS(shell(R"(printf 'a,b\nx,1\nTotal,1\n' | wordram select)").err,
+                   "line 3 looks like a total");
     CHECK(shell("echo 30, 10, 20 | wordram select --quantile 0").out == "10\n");
     const Output output = shell(R"(printf 'x\nnan\n5\n\n1\nNaN\n3\n' | wordram select --json)");
     const auto json = output.json();
