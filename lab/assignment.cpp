@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
+#include <cmath>
 #include <filesystem>
 #include <toml++/toml.h>
 
@@ -42,7 +43,7 @@ void set(AssignmentCase& it, const std::string& key, const toml::node& node) {
         it.name = scalar_text(node);
     } else if (key == "points") {
         it.points = node.value<double>().value_or(-1);
-        if (!(it.points >= 0 && it.points <= most_points))
+        if (std::isnan(it.points) || it.points < 0 || it.points > most_points)
             reject(node.source(), "points are a number from 0 to a million");
     } else if (key == "hidden") {
         if (!node.is_boolean()) reject(node.source(), "hidden is true or false");

@@ -37,9 +37,8 @@ public:
     [[nodiscard]] const std::optional<FaultReport>& first_fault() const { return first_fault_; }
 
     /// There must be one.
-    FaultReport& fault_to_amend() {
-        return first_fault_.value();
-    }  // NOLINT(bugprone-unchecked-optional-access)
+    // NOLINTNEXTLINE(bugprone-unchecked-optional-access)
+    FaultReport& fault_to_amend() { return first_fault_.value(); }
 
     /// Records a fault, unless there is one already, and throws the first.
     [[noreturn]] void raise(FaultKind kind, std::string message, Where where);
