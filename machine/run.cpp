@@ -122,7 +122,6 @@ void Run::record(FaultKind kind, std::string message) {
 
 void Run::raise_recorded() const {
     meter.observed = false;  // An observer last sees the fault, not the unwinding.
-    // NOLINTNEXTLINE(bugprone-unchecked-optional-access): it throws either way.
     throw_fault(first_fault_.value());
 }
 

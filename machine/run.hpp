@@ -37,7 +37,6 @@ public:
     [[nodiscard]] const std::optional<FaultReport>& first_fault() const { return first_fault_; }
 
     /// There must be one.
-    // NOLINTNEXTLINE(bugprone-unchecked-optional-access)
     FaultReport& fault_to_amend() { return first_fault_.value(); }
 
     /// Records a fault, unless there is one already, and throws the first.
