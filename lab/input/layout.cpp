@@ -60,6 +60,27 @@ std::size_t usual_width(Rows rows) {
     return usual;
 }
 
+bool has_number(const Row& row) {
+    return std::any_of(row.cells.begin(), row.cells.end(), is_number);
+}
+
+bool has_several_cells(const Row& row) {
+    return std::count_if(row.cells.begin(), row.cells.end(),
+                         [](const auto& cell) { return !cell.empty(); }) > 1;
+}
+
+/// Tabs and spaces may be mere padding, so they must part something.
+bool parts_most(Rows rows, char delimiter) {
+    const auto parted = std::count_if(rows.begin(), rows.end(), [&](const Row& row) {
+        if (delimiter == ' ')
+            return has_several_cells(row) && has_number(row) && !row.cells[0].ends_with(',') &&
+                   row.cells[1] != "%";
+        return row.width > 1 &&
+               (delimiter != '\t' || has_several_cells(row) || has_several_cells(rows[0]));
+    });
+    return usual_width(rows) > 1 && 2 * parted >= std::ssize(rows);
+}
+
 class Surveyor {
 public:
     Surveyor(LineReader& lines, const FileFormat& format) : lines_(lines), format_(format) {}
@@ -85,9 +106,6 @@ private:
     [[nodiscard]] Rows values() const { return Rows{rows_}.subspan(start_); }
     [[nodiscard]] bool is_word(std::string_view cell) const {
         return !is_number(cell) && !is_missing(cell, format_.missing);
-    }
-    [[nodiscard]] bool has_number(const Row& row) const {
-        return std::any_of(row.cells.begin(), row.cells.end(), is_number);
     }
     [[nodiscard]] bool is_numeric(Rows rows, std::size_t column) const {
         const auto count = [&](const auto& test) {
@@ -131,19 +149,7 @@ void Surveyor::find_delimiter() {
             lines_.return_to_mark();
             continue;
         }
-        if (!is_choice) return;
-        const auto filled = [](const Row& row) {
-            return std::count_if(row.cells.begin(), row.cells.end(),
-                                 [](const auto& cell) { return !cell.empty(); }) > 1;
-        };
-        const auto parted = std::count_if(rows_.begin(), rows_.end(), [&](const Row& row) {
-            if (candidate == ' ')
-                return filled(row) && has_number(row) && !row.cells[0].ends_with(',') &&
-                       row.cells[1] != "%";
-            return candidate == '\t' ? filled(row) || (row.width > 1 && filled(rows_[0]))
-                                     : row.width > 1;
-        });
-        if (usual_width(rows_) > 1 && 2 * parted >= std::ssize(rows_)) return;
+        if (!is_choice || parts_most(rows_, candidate)) return;
     }
 }
 

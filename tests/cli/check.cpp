@@ -51,6 +51,14 @@ TEST_CASE("check finds wrong answers and faults at the smallest size") {
     CHECK_CONTAINS(shell("wordram-faulty check first-cell").out, " -n 2 ");
 }
 
+TEST_CASE("a mean that is above its bound only within its noise refutes nothing") {
+    const std::string claim =
+        "quickselect --guarantee average --min-n 512 --max-n 512 --comparisons ";
+    const double mean = std::stod(verdicts(claim + "1").at("/algorithms/0/claims/1/worst_ratio"));
+    CHECK(verdicts(claim + std::to_string(0.99 * mean)).at("/algorithms/0/claims/1/verdict") ==
+          "inconclusive");
+}
+
 TEST_CASE("check is inconclusive without enough sizes and does not depend on --jobs") {
     CHECK(verdicts("bfprt --steps 'O(N)' --max-n 200").at("/algorithms/0/claims/1/verdict") ==
           "inconclusive");

@@ -124,6 +124,16 @@ TEST_CASE("a file that shrinks during the run is an error") {
     CHECK_CONTAINS(error_of([&] { input->require_unchanged(); }), "shrank");
 }
 
+TEST_CASE("the command reports a file that shrinks under it") {
+    // The run waits on its full pipe until the file is cut, and makes too few comparisons to look
+    // meanwhile.
+    Folder folder;
+    folder.write("f", bytes_of(generate("random", 12'000)));
+    const Output output = folder.shell(
+        "wordram sort f --raw i64 | { read -r first; truncate -s 0 f; cat > /dev/null; }");
+    CHECK_CONTAINS(output.err, "f shrank during the run");
+}
+
 TEST_CASE("positions beyond 2^32 work" * doctest::test_suite("slow")) {
     const auto json =
         shell(

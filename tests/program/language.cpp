@@ -104,6 +104,7 @@ TEST_CASE("what CPython would raise or a word cannot hold is a fault") {
              {"assert k > 1, 'why'", "bounds: an assertion failed: why"},
              {"for i in range(0, 1, 0): pass", "bounds"},
              {"a = a + 1", "bounds: `a` has no value"},
+             {"a = 1\n    for i in range(2): b = a; del a", "bounds: `a` has no value"},
              {"return -1", "bounds"},
              {"return", "bounds: select returns 0 values"},
              {"random(0)", "bounds"},

@@ -37,6 +37,20 @@ TEST_CASE("no flipped byte and no cut passes for a whole trace") {
         CHECK(folder.shell("wordram replay " + std::string(file)).code == 2);
 }
 
+TEST_CASE("a snapshot that disagrees with the events fails the recount") {
+    const Folder folder;
+    std::string setup;
+    trace::Fields{{{"n", "1"}}}.write(setup);
+    trace::State state;
+    state.reads = 5;
+    std::string chunk;
+    trace::append_text(chunk, state.snapshot());
+    trace::FrameWriter writer{trace::File{std::fopen(folder.path("t").c_str(), "wb")}, "t"};
+    writer.write(trace::FrameType::setup, 0, setup + '\0');
+    writer.write(trace::FrameType::chunk, 0, chunk);
+    CHECK_CONTAINS(folder.shell("wordram replay t").out, "a snapshot disagrees");
+}
+
 TEST_CASE("a run that is stopped or fills the disk leaves a trace up to its last chunk") {
     const std::string run =
         "wordram select --generate sorted -n 1e5 --algorithm quickselect --trace t";
