@@ -201,6 +201,7 @@ Function FunctionCompiler::compile() {
     block(definition.body);
     emit({Op::back});
 
+    // NOLINTNEXTLINE(misc-const-correctness): it is written through a pointer to a member.
     for (Instruction& instruction : function_.code) {
         for (std::size_t i = 0; i < operand_fields.size(); ++i) {
             std::int32_t& slot = instruction.*operand_fields.at(i);

@@ -55,7 +55,7 @@ Op binary_op(const std::string& symbol);
 bool is_machine_function(const std::string& name);
 /// The value and type of an expression of literals and constants that the function's variables do
 /// not hide.
-std::optional<std::pair<std::string, Type>> constant_in(const Expr& expression, const Scope& scope,
+std::optional<std::pair<std::string, Type>> constant_in(const Expr& it, const Scope& scope,
                                                         const Knowledge* function);
 
 class FunctionCompiler {

@@ -13,8 +13,6 @@
 
 namespace wordram::program {
 
-namespace meter = wordram::detail;
-
 /// `Number` holds a word. An element is held as its position plus one, so that 0 is none.
 template <class Number>
 class Interpreter {
@@ -63,8 +61,8 @@ private:
     }
 
     [[nodiscard, gnu::always_inline]] bool less(const Number& left, const Number& right) const {
-        return tape_.less(meter::value(natural(left, "a position")),
-                          meter::value(natural(right, "a position")), {});
+        return tape_.less(detail::value(natural(left, "a position")),
+                          detail::value(natural(right, "a position")), {});
     }
     /// Whether a `for` goes on with its counter at `next`, which then goes into its variable.
     [[gnu::always_inline]] static bool goes_on(const Instruction& in, Number* slots,
@@ -103,12 +101,12 @@ template <class Number>
 template <class Number>
 [[gnu::always_inline]] inline Number Interpreter<Number>::load(const Cells& cells,
                                                                const Number& index) const {
-    const meter::Field cell = cells.storage.cell(natural(index, "an index"), {});
+    const detail::Field cell = cells.storage.cell(natural(index, "an index"), {});
     if constexpr (Arithmetic<Number>::narrow) {
         const std::uint64_t sign = cells.is_signed ? std::uint64_t{1} << (cell.width - 1) : 0;
         return static_cast<Number>((cell.read() ^ sign) - sign);
     } else {
-        meter::step();
+        detail::step();
         Number number = 0;
         for (std::uint64_t done = 0; done < cell.width; done += 64)
             number |= Number{cell.part(done).peek()} << done;
@@ -121,7 +119,7 @@ template <class Number>
 [[gnu::always_inline]] inline void Interpreter<Number>::store(const Cells& cells,
                                                               const Number& index,
                                                               const Number& number) const {
-    const meter::Field cell = cells.storage.cell(natural(index, "an index"), {});
+    const detail::Field cell = cells.storage.cell(natural(index, "an index"), {});
     if (!cells.is_signed && (number < 0 || Arithmetic<Number>::length(number) > cell.width))
         [[unlikely]] {
         [](Number bad, std::uint64_t width) __attribute__((cold, noinline)) {
@@ -133,7 +131,7 @@ template <class Number>
     if constexpr (Arithmetic<Number>::narrow) {
         cell.write(static_cast<std::uint64_t>(number) & cell.mask);
     } else {
-        meter::step();
+        detail::step();
         const Number bits = number < 0 ? number + (Number{1} << cell.width) : number;
         for (std::uint64_t done = 0; done < cell.width; done += 64)
             cell.part(done).poke(static_cast<std::uint64_t>(bits >> done & ~std::uint64_t{0}));
@@ -153,7 +151,7 @@ Number Interpreter<Number>::run() {
             const Instruction& in = *next++;
             if constexpr (observed) tell_line(in);
             const auto compute = [&]<Op op>() __attribute__((always_inline)) {
-                meter::step();
+                detail::step();
                 slots[in.a] = arithmetic.template apply<op>(slots[in.b], slots[in.c]);
             };
             const auto jump_if = [&](bool taken) __attribute__((always_inline)) {
@@ -161,7 +159,7 @@ Number Interpreter<Number>::run() {
             };
             switch (in.op) {
                 // clang-format off
-                case Op::move: meter::step(); slots[in.a] = slots[in.b]; break;
+                case Op::move: detail::step(); slots[in.a] = slots[in.b]; break;
                 case Op::add: compute.template operator()<Op::add>(); break;
                 case Op::subtract: compute.template operator()<Op::subtract>(); break;
                 case Op::multiply: compute.template operator()<Op::multiply>(); break;
@@ -172,25 +170,25 @@ Number Interpreter<Number>::run() {
                 case Op::bit_xor: compute.template operator()<Op::bit_xor>(); break;
                 case Op::shift_left: compute.template operator()<Op::shift_left>(); break;
                 case Op::shift_right: compute.template operator()<Op::shift_right>(); break;
-                case Op::jump: jump_if(meter::tested(true)); break;
-                case Op::if_below: jump_if(meter::tested(slots[in.a] < slots[in.b])); break;
-                case Op::unless_below: jump_if(meter::tested(slots[in.a] >= slots[in.b])); break;
-                case Op::if_equal: jump_if(meter::tested(slots[in.a] == slots[in.b])); break;
-                case Op::unless_equal: jump_if(meter::tested(slots[in.a] != slots[in.b])); break;
+                case Op::jump: jump_if(detail::tested(true)); break;
+                case Op::if_below: jump_if(detail::tested(slots[in.a] < slots[in.b])); break;
+                case Op::unless_below: jump_if(detail::tested(slots[in.a] >= slots[in.b])); break;
+                case Op::if_equal: jump_if(detail::tested(slots[in.a] == slots[in.b])); break;
+                case Op::unless_equal: jump_if(detail::tested(slots[in.a] != slots[in.b])); break;
                 case Op::if_less: jump_if(less(slots[in.a], slots[in.b])); break;
                 case Op::unless_less: jump_if(!less(slots[in.a], slots[in.b])); break;
                 case Op::load: slots[in.a] = load(*object(slots[in.b]).cells, slots[in.c]); break;
                 case Op::store: store(*object(slots[in.a]).cells, slots[in.b], slots[in.c]); break;
                 // clang-format on
                 case Op::for_first:
-                    meter::step(2);
+                    detail::step(2);
                     if (slots[in.d] == 0)
                         fault(FaultKind::bounds, "the stride of a range must not be zero");
                     jump_if(!goes_on(in, slots, slots[in.b]));
                     if (next != &in + 1) continue;
                     break;
                 case Op::for_next: {
-                    meter::step(2);
+                    detail::step(2);
                     Number counter = 0;
                     if (!arithmetic.template exact<Op::add>(slots[in.b], slots[in.d], counter) ||
                         !goes_on(in, slots, counter))
@@ -227,12 +225,12 @@ template <class Number>
 [[gnu::always_inline]] inline void Interpreter<Number>::push_call(const Linked& callee,
                                                                   std::size_t first_argument) {
     const Function& function = *callee.function;
-    meter::step();
+    detail::step();
     if (calls_.size() == program_.limits.depth) [[unlikely]] {
         fault(FaultKind::depth, "the calls are more than " + grouped(program_.limits.depth) +
                                     " deep; --max-depth raises the limit");
     }
-    meter::occupy(callee.frame_bits, nullptr, {});
+    detail::occupy(callee.frame_bits, nullptr, {});
     const std::size_t base = calls_.empty() ? 0 : calls_.back().base + calls_.back().linked->slots;
     const std::size_t end = base + callee.slots;
     if (end > slots_.size()) [[unlikely]]
@@ -242,15 +240,15 @@ template <class Number>
     Number* slot = slots + function.words;
     for (const Number& constant : callee.constants) *slot++ = constant;
     calls_.push_back({&callee, base, objects_.count(), callee.code.data()});
-    if (!meter::meter.observed) return;
-    meter::emit(EventKind::call, {function.line}, function.name);
+    if (!detail::meter.observed) return;
+    detail::emit(EventKind::call, {function.line}, function.name);
     for (std::uint32_t i = 0; i < function.parameters; ++i)
         tell_variable(static_cast<std::int32_t>(i));
 }
 
 template <class Number>
 [[gnu::always_inline]] inline bool Interpreter<Number>::pop_call(const Instruction& back) {
-    meter::step();
+    detail::step();
     const Call& ending = calls_.back();
     const bool outermost = calls_.size() == 1;
     const Call& caller = *(&ending - (outermost ? 0 : 1));
@@ -263,9 +261,9 @@ template <class Number>
     const std::size_t to = outermost ? 0 : caller.base + caller.at->a;
     for (std::int32_t i = 0; i < wanted; ++i) slots_[to + i] = slots_[ending.base + back.a + i];
     objects_.free_from(ending.objects);
-    meter::vacate(ending.linked->frame_bits);
+    detail::vacate(ending.linked->frame_bits);
     if (outermost) return true;
-    meter::emit(EventKind::back);
+    detail::emit(EventKind::back);
     calls_.pop_back();
     return false;
 }

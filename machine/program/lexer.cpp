@@ -27,7 +27,7 @@ public:
 
     std::vector<Token> run() {
         while (begin_line()) {
-            while (at_ < source_.size() && !(peek() == '\n' && brackets_.empty())) next();
+            while (at_ < source_.size() && (peek() != '\n' || !brackets_.empty())) next();
             if (!brackets_.empty())
                 throw Objection{brackets_.back(), "this bracket is never closed"};
             add(Kind::newline, "", here());

@@ -5,8 +5,9 @@ namespace wordram::program {
 
 std::uint64_t execute(const Program& program, const Tape& tape, std::uint64_t k, const Host& host) {
     // The interpreter's own tables are the machine's business. What the program keeps is charged.
-    const meter::HostWork host_work;
-    if (meter::meter.word_bits > meter::max_word_bits) return execute_wide(program, tape, k, host);
+    const detail::HostWork host_work;
+    if (detail::meter.word_bits > detail::max_word_bits)
+        return execute_wide(program, tape, k, host);
     return Interpreter<std::int64_t>{program, tape, host}.select(k);
 }
 

@@ -4,7 +4,7 @@
 namespace wordram::program {
 
 void fault(FaultKind kind, const std::string& message) {
-    wordram::detail::HostWork()->raise(kind, message, {});
+    detail::HostWork()->raise(kind, message, {});
 }
 
 void Cells::copy_to(BitArray& bits) const {

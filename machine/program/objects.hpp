@@ -16,8 +16,8 @@ struct Cells {
     /// The same bits, for a structure to take. Two steps a word, and those of making the array.
     void copy_to(BitArray& bits) const;
 
-    wordram::detail::Words<3> descriptor{{}};
-    wordram::detail::Storage storage;
+    detail::Words<3> descriptor{{}};
+    detail::Storage storage;
     bool is_signed;
 };
 

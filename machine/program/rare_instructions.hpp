@@ -11,17 +11,17 @@ Interpreter<Number>::Interpreter(const Program& program, const Tape& tape, const
     : program_(program),
       tape_(tape),
       host_(host),
-      arithmetic_(static_cast<unsigned>(meter::meter.word_bits)) {
+      arithmetic_(static_cast<unsigned>(detail::meter.word_bits)) {
     for (const Function& function : program.functions) {
         Linked linked{&function,
                       function.code,
                       {},
                       function.words + function.constants.size(),
-                      (function.words + 1) * meter::meter.word_bits};
+                      (function.words + 1) * detail::meter.word_bits};
         std::vector<bool> fits;
         for (const std::string& decimal : function.constants) {
             Number& number = linked.constants.emplace_back(0);
-            bool parsed = true;
+            bool parsed = true;  // NOLINT(misc-const-correctness)
             if constexpr (Arithmetic<Number>::narrow)
                 parsed =
                     std::from_chars(decimal.data(), decimal.data() + decimal.size(), number).ec ==
@@ -51,11 +51,14 @@ template <class Number>
 std::uint64_t Interpreter<Number>::select(std::uint64_t k) {
     try {
         try {
-            slots_ = {fitted(meter::Raw::bits(tape_.size())), fitted(k)};
+            slots_ = {fitted(detail::Raw::bits(tape_.size())), fitted(k)};
             has_value_.resize(2);
             push_call(linked_[program_.entry], 0);
-            const bool watched = meter::meter.observed || !Arithmetic<Number>::narrow;
-            const Number answer = watched ? run<true>() : run<!Arithmetic<Number>::narrow>();
+            Number answer = 0;
+            if constexpr (Arithmetic<Number>::narrow)
+                answer = detail::meter.observed ? run<true>() : run<false>();
+            else
+                answer = run<true>();
             calls_.clear();
             return natural(answer, "the position that select returns");
         } catch (const NoResult& failure) {
@@ -69,7 +72,7 @@ std::uint64_t Interpreter<Number>::select(std::uint64_t k) {
 
 template <class Number>
 void Interpreter<Number>::locate_fault() {
-    FaultReport& report = meter::current_run().fault_to_amend();
+    FaultReport& report = detail::current_run().fault_to_amend();
     const std::uint32_t line =
         calls_.empty() ? program_.functions[program_.entry].line : calls_.back().at->line;
     report.location = program_.file + ":" + std::to_string(line);
@@ -91,14 +94,14 @@ Number Interpreter<Number>::fitted(std::uint64_t number) const {
 
 template <class Number>
 void Interpreter<Number>::tell_line(const Instruction& in) {
-    if (meter::meter.observed && std::exchange(calls_.back().line, in.line) != in.line)
-        meter::emit(EventKind::line, {in.line});
+    if (detail::meter.observed && std::exchange(calls_.back().line, in.line) != in.line)
+        detail::emit(EventKind::line, {in.line});
 }
 
 template <class Number>
 void Interpreter<Number>::tell_variable(std::int32_t slot) {
     const Function& function = *calls_.back().linked->function;
-    if (!meter::meter.observed || std::cmp_greater_equal(slot, function.variables.size()) ||
+    if (!detail::meter.observed || std::cmp_greater_equal(slot, function.variables.size()) ||
         function.shown_as[slot] == Shown::as_text)
         return;
     const Number& number = slots_[calls_.back().base + slot];
@@ -106,7 +109,7 @@ void Interpreter<Number>::tell_variable(std::int32_t slot) {
     if (function.shown_as[slot] == Shown::as_truth) text = number != 0 ? "True" : "False";
     if (function.shown_as[slot] == Shown::as_element)
         text = number == 0 ? "nothing" : "cell " + Arithmetic<Number>::text(number - 1);
-    meter::emit(EventKind::assign, {}, function.variables[slot] + "=" + text);
+    detail::emit(EventKind::assign, {}, function.variables[slot] + "=" + text);
 }
 
 template <class Number>
@@ -122,14 +125,14 @@ void Interpreter<Number>::print(const Instruction& in, const Number& shown) {
 
 template <class Number>
 Key Interpreter<Number>::key(const Number& number, bool held) const {
-    if (held) return meter::Raw::make<Key>(static_cast<std::uint64_t>(number) - 1);
-    return tape_.read({meter::value(natural(number, "a position")), {}});
+    if (held) return detail::Raw::make<Key>(static_cast<std::uint64_t>(number) - 1);
+    return tape_.read({detail::value(natural(number, "a position")), {}});
 }
 
 template <class Number>
 void Interpreter<Number>::use_tape(const Instruction& in, Number* slots) {
     const auto operand = [&](std::int32_t slot, const char* what) {
-        return meter::Operand{meter::value(natural(slots[slot], what)), {}};
+        return detail::Operand{detail::value(natural(slots[slot], what)), {}};
     };
     if (in.op == Op::rewind) return tape_.rewind({});
     if (in.op == Op::less) {
@@ -137,18 +140,18 @@ void Interpreter<Number>::use_tape(const Instruction& in, Number* slots) {
         slots[in.a] =
             tape_.less(left, key(slots[in.c], (in.extra & right_is_held) != 0), {}) ? 1 : 0;
     } else if (in.op == Op::read) {
-        slots[in.a] = fitted(meter::Raw::bits(key(slots[in.b], false)) + 1);
+        slots[in.a] = fitted(detail::Raw::bits(key(slots[in.b], false)) + 1);
     } else if (in.op == Op::position) {
-        slots[in.a] = fitted(meter::Raw::bits(position_of(key(slots[in.b], true), {})));
+        slots[in.a] = fitted(detail::Raw::bits(position_of(key(slots[in.b], true), {})));
     } else if (in.op == Op::key_bits) {
         slots[in.a] =
-            fitted(meter::Raw::bits(meter::computed(meter::Raw::bits(tape_.key_bits({})))));
+            fitted(detail::Raw::bits(detail::computed(detail::Raw::bits(tape_.key_bits({})))));
     } else {
         if (slots[in.d] > 63) fault(FaultKind::bounds, "read_bits reads at most 63 bits at a time");
         const std::array operands{operand(in.b, "a position"), operand(in.c, "a bit's place"),
                                   operand(in.d, "a width")};
         slots[in.a] =
-            fitted(meter::Raw::bits(tape_.read_bits(operands[0], operands[1], operands[2])));
+            fitted(detail::Raw::bits(tape_.read_bits(operands[0], operands[1], operands[2])));
     }
 }
 
@@ -158,7 +161,7 @@ void Interpreter<Number>::use_object(const Instruction& in, Number* slots) {
         const std::uint64_t width =
             in.d == 1 ? arithmetic_.bits() : natural(slots[in.c], "a width");
         const char* name = program_.texts[in.extra].c_str();
-        if (width == 0 || width > arithmetic_.bits()) meter::bad_width(name, width, {});
+        if (width == 0 || width > arithmetic_.bits()) detail::bad_width(name, width, {});
         auto cells = std::make_unique<Cells>(name, in.d == 1);
         cells->storage.reset(natural(slots[in.b], "a count"), width, {});
         slots[in.a] = objects_.add(std::move(cells), nullptr);
@@ -166,12 +169,12 @@ void Interpreter<Number>::use_object(const Instruction& in, Number* slots) {
     }
     if (in.op == Op::length) {
         const Objects::Entry& entry = object(slots[in.b]);
-        meter::step();
+        detail::step();
         slots[in.a] = fitted(entry.cells ? entry.cells->storage.count()
-                                         : meter::Raw::bits(entry.structure->size()));
+                                         : detail::Raw::bits(entry.structure->size()));
         return;
     }
-    if (arithmetic_.bits() > meter::max_word_bits)
+    if (arithmetic_.bits() > detail::max_word_bits)
         fault(FaultKind::model, "BitVector and WaveletStack need words of at most 64 bits");
     if (in.op == Op::wavelet_stack) {
         slots[in.a] =
@@ -186,7 +189,7 @@ void Interpreter<Number>::use_object(const Instruction& in, Number* slots) {
         object(slots[in.b]).structure->push(bits);
     } else {
         const Word argument{natural(slots[in.c], "a position or a rank"), {}};
-        slots[in.a] = fitted(meter::Raw::bits(
+        slots[in.a] = fitted(detail::Raw::bits(
             object(slots[in.b]).structure->call(static_cast<Method>(in.extra), argument)));
     }
 }
@@ -196,7 +199,7 @@ void Interpreter<Number>::rare(const Instruction& in, Number* slots) {
     using Math = Arithmetic<Number>;
     const Call& call = calls_.back();
     const auto yield = [&](std::uint64_t steps, Number result) {
-        meter::step(steps);
+        detail::step(steps);
         slots[in.a] = std::move(result);
     };
     const auto positive = [&](const char* complaint) {
@@ -220,7 +223,7 @@ void Interpreter<Number>::rare(const Instruction& in, Number* slots) {
         case Op::lg:
             return yield(3, std::max(Math::length(positive("lg needs a positive number") - 1), 1U));
         case Op::space:
-            return yield(1, std::min(static_cast<Number>(meter::current_run().space_bits()),
+            return yield(1, std::min(static_cast<Number>(detail::current_run().space_bits()),
                                      arithmetic_.most()));
         case Op::popcount: {
             if (slots[in.b] < 0)
@@ -234,9 +237,9 @@ void Interpreter<Number>::rare(const Instruction& in, Number* slots) {
             const std::uint64_t bound =
                 natural(positive("random needs a positive number"), "the bound of random");
             std::uint64_t drawn = bound;
-            for (; drawn >= bound; meter::step(2))
+            for (; drawn >= bound; detail::step(2))
                 drawn =
-                    meter::Raw::bits(random_word()) & meter::low_mask(std::bit_width(bound - 1));
+                    detail::Raw::bits(random_word()) & detail::low_mask(std::bit_width(bound - 1));
             return yield(0, static_cast<Number>(drawn));
         }
         case Op::free:
@@ -257,19 +260,19 @@ void Interpreter<Number>::rare(const Instruction& in, Number* slots) {
             return;
         case Op::enter:
             return outer_phases_.push_back(
-                meter::current_run().enter_phase(program_.texts[in.extra].c_str()));
+                detail::current_run().enter_phase(program_.texts[in.extra].c_str()));
         case Op::leave:
-            meter::current_run().leave_phase(outer_phases_.back());
+            detail::current_run().leave_phase(outer_phases_.back());
             return outer_phases_.pop_back();
         case Op::print:
             return print(in, slots[in.a]);
         case Op::show_filters: {
             const auto place = [&](const Number& at) {
-                return at < 0 || at >= static_cast<Number>(meter::Raw::bits(tape_.size()))
-                           ? meter::no_position
+                return at < 0 || at >= static_cast<Number>(detail::Raw::bits(tape_.size()))
+                           ? detail::no_position
                            : static_cast<std::uint64_t>(at);
             };
-            return meter::emit(EventKind::filters, {place(slots[in.a]), place(slots[in.b])});
+            return detail::emit(EventKind::filters, {place(slots[in.a]), place(slots[in.b])});
         }
         default:
             return in.op < Op::array ? use_tape(in, slots) : use_object(in, slots);
