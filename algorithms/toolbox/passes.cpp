@@ -21,7 +21,8 @@ Value affordable_quantiles(const Tape& tape, const Bracket& bracket) {
     // A block is the room shared among about lg(N/room) buffers.
     const Word room = room_for_elements(tape);
     const Word block = divide_up(room, bits_for(tape.size() / room) + 1);
-    const Word tower = 1 << min(2 + divide_up(tape.size(), bracket.at_most), lg(tape.size()));
+    const Word exponent = 2 + divide_up(tape.size(), bracket.at_most);
+    const Word tower = 1 << min(exponent, word_bits() - 1);
     const Word quantiles = min(tower, max(tape.size() / block, 8));
     return quantiles < block ? Value{quantiles} : tape.size();
 }

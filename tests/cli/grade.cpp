@@ -50,7 +50,7 @@ TEST_CASE("a mistake in the assignment is exit code 2 with its place") {
     set_work(folder);
     for (const auto& [text, message] : std::vector<std::pair<std::string, std::string>>{
              {"[[case]]\nkeys = [1]\nspce = 3",
-              "line 3: there is no key \"spce\"; did you mean \"space\""},
+              R"(line 3: there is no key "spce"; did you mean "space")"},
              {"[[case]\n", "line 1"},
              {"title = 'x'", "at least one [[case]]"},
              {"[[case]]\nn = 3", "exactly one of"},
