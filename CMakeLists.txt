@@ -37,11 +37,13 @@ list(FILTER cli_sources EXCLUDE REGEX "/main\\.cpp$")
 
 add_library(wordram_core OBJECT ${machine_sources} ${algorithm_sources})
 wordram_set_up(wordram_core)
+wordram_precompile(wordram_core)
 target_link_libraries(wordram_core PRIVATE hwy::hwy)
 
 add_library(wordram_library STATIC $<TARGET_OBJECTS:wordram_core> ${trace_sources} ${viewer_source}
   ${program_sources} ${lab_sources})
 wordram_set_up(wordram_library)
+wordram_precompile(wordram_library <filesystem>)
 wordram_export_as(wordram_library wordram)
 target_compile_definitions(wordram_library PRIVATE WORDRAM_VERSION="${PROJECT_VERSION}")
 target_link_libraries(wordram_library PRIVATE hwy::hwy zstd::libzstd_shared ${WORDRAM_XXHASH}
@@ -51,8 +53,15 @@ list(FILTER hot_sources EXCLUDE REGEX "/catalogue")
 wordram_inline_eagerly(${hot_sources} machine/tape.cpp machine/storage.cpp
   machine/program/narrow_words.cpp traces/recorder.cpp)
 
+# Otherwise g++ merges the jumps at the ends of the interpreter's instructions again.
+set_property(SOURCE machine/program/narrow_words.cpp APPEND PROPERTY
+  COMPILE_OPTIONS "$<$<CXX_COMPILER_ID:GNU>:--param=max-goto-duplication-insns=30>")
+
 add_library(wordram_cli STATIC ${cli_sources})
 wordram_set_up(wordram_cli)
+wordram_precompile(wordram_cli <filesystem> <iostream>)
+# No loop in here is hot.
+target_compile_options(wordram_cli PRIVATE $<$<CONFIG:Release>:-O1>)
 wordram_export_as(wordram_cli cli)
 target_compile_definitions(wordram_cli PRIVATE WORDRAM_VERSION="${PROJECT_VERSION}")
 target_link_libraries(wordram_cli

@@ -27,7 +27,7 @@ using Sorting = void(const Tape& tape);
 /// A number that the algorithm derives from S, unless the user gives it.
 struct Parameter {
     std::string name;
-    std::uint64_t least = 0;
+    std::uint64_t minimum = 0;
     std::string meaning = {};
 };
 

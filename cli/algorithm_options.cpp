@@ -8,6 +8,22 @@
 #include "terminal.hpp"
 
 namespace wordram::cli {
+namespace {
+
+struct Limit {
+    const char* flag;
+    const char* value;
+    const char* help;
+    std::uint64_t program::Limits::*field;
+};
+
+constexpr std::array<Limit, 3> limits{{
+    {"--max-depth", "COUNT", "Nested calls", &program::Limits::depth},
+    {"--max-nesting", "COUNT", "Nested blocks and brackets", &program::Limits::nesting},
+    {"--max-source", "BYTES", "The size of the source", &program::Limits::source_bytes},
+}};
+
+}  // namespace
 
 std::vector<std::string> split_lists(const std::vector<std::string>& lists) {
     std::vector<std::string> items;
@@ -37,35 +53,37 @@ Catalogue algorithms_named(const std::vector<std::string>& names, const Catalogu
 }
 
 std::vector<Option> limit_options() {
-    const program::Limits usual;
-    const auto option = [](const char* name, const std::string& what, std::uint64_t limit) {
-        return Option{name, "COUNT", what + " (default " + std::to_string(limit) + ")",
-                      "Limits on a program"};
-    };
-    return {option("--max-depth", "Nested calls", usual.depth),
-            option("--max-nesting", "Nested blocks and brackets", usual.nesting),
-            option("--max-source", "Bytes of source", usual.source_bytes)};
+    std::vector<Option> options;
+    options.reserve(limits.size());
+    for (const Limit& it : limits) {
+        options.push_back(
+            {it.flag, it.value,
+             it.help + (" (default " + std::to_string(program::Limits{}.*it.field) + ")"),
+             "Limits on a program"});
+    }
+    return options;
 }
 
 program::Limits limits_of(const Arguments& arguments) {
-    const auto limit = [&](const char* name, std::uint64_t program::Limits::*field) {
-        return arguments
-            .read(name,
-                  [&](const auto& text) {
-                      return parse_count(text, 1, program::highest_limits.*field);
-                  })
-            .value_or(program::Limits{}.*field);
-    };
-    return {limit("--max-source", &program::Limits::source_bytes),
-            limit("--max-nesting", &program::Limits::nesting),
-            limit("--max-depth", &program::Limits::depth)};
+    program::Limits given;
+    for (const Limit& it : limits) {
+        const auto parse = [&](const auto& text) {
+            return parse_count(text, 1, program::highest_limits.*it.field);
+        };
+        given.*it.field = arguments.read(it.flag, parse).value_or(given.*it.field);
+    }
+    return given;
 }
 
 std::string invocation_of(const Algorithm& algorithm) {
     if (algorithm.program) {
-        const std::uint64_t depth = algorithm.program->limits.depth;
-        return "run " + shell_word(algorithm.name) +
-               (depth == program::Limits{}.depth ? "" : " --max-depth " + std::to_string(depth));
+        std::string words = "run " + shell_word(algorithm.name);
+        for (const Limit& it : limits) {
+            const std::uint64_t given = algorithm.program->limits.*it.field;
+            if (given != program::Limits{}.*it.field)
+                words += std::string(" ") + it.flag + " " + std::to_string(given);
+        }
+        return words;
     }
     return (algorithm.sort != nullptr ? "sort --algorithm " : "select --algorithm ") +
            shell_word(algorithm.name);

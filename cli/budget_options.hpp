@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <vector>
 
-#include <wordram/lab/select.hpp>
+#include <wordram/lab/experiment.hpp>
 
 #include "command.hpp"
 

@@ -33,31 +33,55 @@ CheckRequest request_of(const Arguments& arguments) {
         request.claims.push_back({resource, arguments.text(flag),
                                   resource == Resource::space ? Guarantee::worst_case : guarantee});
     }
+    if (arguments.has("--guarantee") &&
+        !(arguments.has("--steps") || arguments.has("--comparisons") || arguments.has("--passes")))
+        throw std::invalid_argument("--guarantee goes with --steps, --comparisons or --passes");
     const auto size = [](const auto& text) { return parse_count(text, 1, std::uint64_t{1} << 32); };
     request.most_n = arguments.read("--max-n", size);
     request.least_n =
-        arguments.read("--min-n", size)
-            .value_or(has_constant ? std::min(least_n_for_own_claims,
-                                              request.most_n.value_or(least_n_for_own_claims))
-                                   : 1);
-    if (request.most_n && request.least_n > request.most_n)
-        throw std::invalid_argument("--min-n is above --max-n");
+        arguments.read("--min-n", size).value_or(has_constant ? least_n_for_own_claims : 1);
+    if (request.most_n && request.least_n > request.most_n) {
+        throw std::invalid_argument("--max-n is below " + grouped(request.least_n) +
+                                    ", from where the bounds must hold; --min-n sets that");
+    }
     request.quick = arguments.has("--quick");
     request.jobs = jobs_of(arguments);
     return request;
 }
 
+/// Why the claims cannot be tried on it, or nothing.
+std::string objection_to(const Algorithm& algorithm, const Arguments& arguments) {
+    if (is_automatic(algorithm)) return "auto only chooses among the others; name one of them";
+    if (arguments.has("--passes") && algorithm.model != Model::streaming)
+        return "a bound on passes means nothing for " + algorithm.name + ", which does not stream";
+    return {};
+}
+
+Catalogue algorithms_to_check(const Arguments& arguments, const Catalogue& catalogue) {
+    if (!arguments.has("NAME")) {
+        Catalogue all = catalogue;
+        std::erase_if(all,
+                      [&](const Algorithm& it) { return !objection_to(it, arguments).empty(); });
+        return all;
+    }
+    Catalogue named = algorithms_named(arguments.all("NAME"), catalogue, arguments);
+    for (const Algorithm& algorithm : named) {
+        if (const std::string objection = objection_to(algorithm, arguments); !objection.empty())
+            throw std::invalid_argument(objection);
+    }
+    return named;
+}
+
 ExitCode check_claims(const Arguments& arguments, const Catalogue& catalogue) {
-    Catalogue algorithms = algorithms_named(arguments.all("NAME"), catalogue, arguments);
-    if (algorithms.empty())
-        std::remove_copy_if(catalogue.begin(), catalogue.end(), std::back_inserter(algorithms),
-                            is_automatic);
+    const Catalogue algorithms = algorithms_to_check(arguments, catalogue);
+    if (arguments.text("--report").ends_with(".svg"))
+        throw std::invalid_argument("--report writes a page here; each of its plots saves as SVG");
     const CheckRequest asked = request_of(arguments);
     std::optional<NewFile> report;
-    if (arguments.has("--report")) report.emplace(arguments.output_path("--report"));
+    if (arguments.has("--report")) report.emplace(arguments.text("--report"));
 
     const bool json = arguments.has("--json");
-    ProgressBar bar{stderr_is_terminal() ? &std::cerr : nullptr};
+    ProgressBar bar = progress_bar_for(arguments);
     std::vector<CheckResult> results;
     for (const Algorithm& algorithm : algorithms) {
         CheckRequest request = asked;
@@ -76,7 +100,7 @@ ExitCode check_claims(const Arguments& arguments, const Catalogue& catalogue) {
     }
     std::cout << (json ? check_json(results, arguments.program())
                        : check_caveat + std::string("\n"));
-    return is_refuted(results) ? wrong_answer : success;
+    return has_verdict(results, Verdict::refuted) ? wrong_answer : success;
 }
 
 }  // namespace
@@ -86,7 +110,7 @@ Command check_command() {
     return {"check", "Try an algorithm's bounds on many inputs, and find a counter-example",
             "  wordram check --quick\n"
             "  wordram check bfprt --space 8N\n"
-            "  wordram check quickselect --steps 'O(N*lg(N))' --report check.html\n",
+            "  wordram check quickselect --steps 'O(N lg N)' --report check.html\n",
             std::vector<Option>{
                 {"NAME", "NAME", "Algorithms or .py programs (default: all algorithms)", "Options",
                  true},

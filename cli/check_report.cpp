@@ -31,8 +31,8 @@ std::vector<Row> verdict_rows(const CheckResult& result) {
 }
 
 std::string extent_of(const CheckResult& result) {
-    return counted(result.runs, "run") + ", N from " + grouped(result.least_n) + " to " +
-           grouped(result.largest_n);
+    return counted(result.runs, "run") + ", N up to " + grouped(result.largest_n) +
+           (result.least_n > 1 ? ", bounds from " + grouped(result.least_n) : "");
 }
 
 Plot ratios_of(const CheckResult& result) {
@@ -54,10 +54,10 @@ Plot ratios_of(const CheckResult& result) {
 
 }  // namespace
 
-bool is_refuted(const std::vector<CheckResult>& results) {
+bool has_verdict(const std::vector<CheckResult>& results, Verdict verdict) {
     for (const CheckResult& result : results) {
         for (const Judgement& judgement : result.judgements) {
-            if (judgement.verdict == Verdict::refuted) return true;
+            if (judgement.verdict == verdict) return true;
         }
     }
     return false;

@@ -12,7 +12,7 @@ inline constexpr const char* check_caveat =
     "Finite runs are evidence, not proof: they miss inputs that were not tried, and cannot tell N "
     "from N lg* N.";
 
-bool is_refuted(const std::vector<CheckResult>& results);
+bool has_verdict(const std::vector<CheckResult>& results, Verdict verdict);
 
 /// The command that repeats a case.
 std::string command_for(const Case& given, const Algorithm& algorithm, const std::string& program);

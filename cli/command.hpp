@@ -42,11 +42,9 @@ public:
     /// The name by which the command was called.
     [[nodiscard]] const std::string& program() const { return program_; }
 
-    /// The value of an option that names a file to write. Throws std::invalid_argument if any other
-    /// argument names the same file.
-    [[nodiscard]] std::string output_path(const std::string& name) const;
-
     void add(const std::string& name, const std::string& value) { values_[name].push_back(value); }
+
+    void drop(const std::string& name) { values_.erase(name); }
 
     [[nodiscard]] bool has(const std::string& name) const { return values_.contains(name); }
 
@@ -71,6 +69,11 @@ public:
         }
     }
 
+    void refuse_both(const std::string& first, const std::string& second) const {
+        if (has(first) && has(second))
+            throw std::invalid_argument("give " + first + " or " + second + ", not both");
+    }
+
     /// Throws what `read` would throw.
     template <class Parse>
     void check(const std::string& name, const Parse& parse) const {
@@ -86,7 +89,7 @@ struct Command {
     std::string name;
     std::string summary;
     std::string examples;
-    std::vector<Option> options;  ///< Beside `--json` and `-v`, which every command has.
+    std::vector<Option> options;  ///< Beside `--json`, `--quiet` and `-v`, which every command has.
     std::function<ExitCode(const Arguments&, const Catalogue&)> run;
 };
 

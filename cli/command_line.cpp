@@ -13,6 +13,7 @@
 #include "heap_guard.hpp"
 #include "json_report.hpp"
 #include "log.hpp"
+#include "outputs.hpp"
 #include "parser.hpp"
 #include "terminal.hpp"
 
@@ -54,6 +55,7 @@ int dispatch(int argc, const char* const* argv, const Catalogue& extra) {
     if (!invocation) return cli::success;
     cli::set_verbosity(invocation->verbosity);
     end_quietly_on_signals();
+    cli::check_outputs(invocation->arguments);
     cli::guard_the_heap();
     cli::guard_against_crashes();
     return invocation->command->run(invocation->arguments, with_built_ins(extra));

@@ -3,11 +3,13 @@
 #include <mutex>
 
 #include <wordram/lab/automatic.hpp>
+#include <wordram/lab/input/file_format.hpp>
 #include <wordram/lab/markup.hpp>
 #include <wordram/lab/new_file.hpp>
 #include <wordram/lab/parallel.hpp>
 #include <wordram/lab/plot/page.hpp>
 #include <wordram/lab/plot/trade_off.hpp>
+#include <wordram/lab/quantities.hpp>
 #include <wordram/machine/digits.hpp>
 #include <wordram/machine/spelling.hpp>
 
@@ -30,25 +32,51 @@ struct Entry {
     Arguments arguments;  ///< As `select` would get them.
 };
 
-/// Every selection algorithm that can take these keys.
+bool has_parameter(const Algorithm& algorithm, const std::string& setting) {
+    return std::any_of(algorithm.parameters.begin(), algorithm.parameters.end(),
+                       [&](const Parameter& it) { return setting.starts_with(it.name + "="); });
+}
+
+/// A parameter goes to the algorithms that have it. One that none has goes to all, to be refused.
+void pass_on_parameters(const Catalogue& algorithms, const Algorithm& algorithm, Arguments& own) {
+    const std::vector<std::string> settings = own.all("--param");
+    own.drop("--param");
+    for (const std::string& setting : settings) {
+        const auto has_it = [&](const Algorithm& it) { return has_parameter(it, setting); };
+        if (has_it(algorithm) || std::none_of(algorithms.begin(), algorithms.end(), has_it))
+            own.add("--param", setting);
+    }
+}
+
+/// Every selection algorithm that can take these keys, in the model that is asked for.
 Catalogue all_that_apply(const Catalogue& catalogue, const Arguments& arguments,
                          const Input& input) {
     bool integers = false;
     try {
         integers = !is_adversary(arguments) && input.as_integers() != nullptr;
     } catch (const std::invalid_argument& too_wide) {
-        std::cerr << "note: " << too_wide.what() << '\n';
+        if (!arguments.has("--quiet")) std::cerr << "note: " << too_wide.what() << '\n';
     }
+    const Model model =
+        arguments.read("--model", parse_model)
+            .value_or(arguments.has("--passes") ? Model::streaming : Model::restore);
     Catalogue algorithms;
     std::copy_if(catalogue.begin(), catalogue.end(), std::back_inserter(algorithms),
                  [&](const Algorithm& algorithm) {
-                     return algorithm.select != nullptr && (integers || !algorithm.reads_integers);
+                     return algorithm.select != nullptr &&
+                            (integers || !algorithm.reads_integers) &&
+                            allows(model, algorithm.model);
                  });
     return algorithms;
 }
 
 std::vector<Entry> entries_for(const Catalogue& algorithms, const Arguments& arguments) {
     std::vector<std::string> spaces = split_lists(arguments.all("--space"));
+    for (const std::string& space : spaces) {
+        if (space.size() == 3 && space.starts_with('0') && space[1] != '.')
+            throw std::invalid_argument(
+                "--space: commas part the values of S; write 8000, not 8,000");
+    }
     if (spaces.empty()) spaces.emplace_back();
     std::vector<Entry> entries;
     for (const Algorithm& algorithm : algorithms) {
@@ -57,6 +85,8 @@ std::vector<Entry> entries_for(const Catalogue& algorithms, const Arguments& arg
             Arguments& own = entries.back().arguments;
             if (arguments.has("--space")) own.add("--space", space);
             if (!arguments.has("--steps")) own.add("--steps", default_step_limit);
+            own.drop("--save-input");
+            pass_on_parameters(algorithms, algorithm, own);
             check_budget_syntax(own);
         }
     }
@@ -75,10 +105,9 @@ std::vector<Row> rows_of(const std::vector<Outcome>& outcomes, bool for_people) 
         const Cost& cost = result.cost;
         rows.push_back({printable(result.algorithm),
                         result.budget.space_bits ? number(*result.budget.space_bits) : "",
-                        result.fault ? std::string(name_of(result.fault->kind)) + " fault"
-                                     : name_of(result.status),
-                        number(cost.peak_bits), number(cost.steps), number(cost.comparisons),
-                        number(cost.reads), outcome.counts_passes ? number(cost.passes) : ""});
+                        outcome_of(result), number(cost.peak_bits), number(cost.steps),
+                        number(cost.comparisons), number(cost.reads),
+                        outcome.counts_passes ? number(cost.passes) : ""});
     }
     return rows;
 }
@@ -106,8 +135,7 @@ std::string report_of(const std::string& path, const std::vector<Entry>& entries
 }
 
 ExitCode compare(const Arguments& arguments, const Catalogue& catalogue) {
-    if (arguments.has("--csv") && arguments.has("--json"))
-        throw std::invalid_argument("give --csv or --json, not both");
+    arguments.refuse_both("--csv", "--json");
     if (is_adversary(arguments) && arguments.has("--save-input")) {
         throw std::invalid_argument(
             "the adversary makes another input for each run; save one with `select`");
@@ -116,8 +144,8 @@ ExitCode compare(const Arguments& arguments, const Catalogue& catalogue) {
     Catalogue algorithms =
         algorithms_named(split_lists(arguments.all("--algorithm")), catalogue, arguments);
     std::optional<NewFile> report;
-    if (arguments.has("--report")) report.emplace(arguments.output_path("--report"));
-    ProgressBar bar{stderr_is_terminal() ? &std::cerr : nullptr};
+    if (arguments.has("--report")) report.emplace(arguments.text("--report"));
+    ProgressBar bar = progress_bar_for(arguments);
     const auto input = load_input(arguments, bar);
     if (algorithms.empty()) algorithms = all_that_apply(catalogue, arguments, *input);
 
@@ -134,6 +162,7 @@ ExitCode compare(const Arguments& arguments, const Catalogue& catalogue) {
                                {.on_progress = on_progress});
     });
     bar.clear();
+    if (arguments.has("--save-input")) write_keys(arguments.text("--save-input"), *input);
     if (report) {
         report->write(report_of(arguments.text("--report"), entries, outcomes));
         report->commit();

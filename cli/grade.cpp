@@ -12,6 +12,7 @@
 #include "input_options.hpp"
 #include "json_report.hpp"
 #include "one_run.hpp"
+#include "outputs.hpp"
 #include "rank_options.hpp"
 
 namespace wordram::cli {
@@ -25,12 +26,28 @@ struct ReadyCase {
     std::string after = {};
 };
 
+std::string flag_for(std::string key) {
+    std::replace(key.begin(), key.end(), '_', '-');
+    return key == "file" ? "INPUT" : (key.size() == 1 ? "-" : "--") + key;
+}
+
+/// A message about flags, in the words of an assignment file.
+std::string with_keys_for_flags(std::string message) {
+    for (const std::string& key : assignment_keys()) {
+        const std::string flag = flag_for(key);
+        for (std::size_t at = 0; (at = message.find(flag, at)) != std::string::npos; ++at) {
+            if (at == 0 || message[at - 1] == ' ')
+                message.replace(at, flag.size(), "`" + key + "`");
+        }
+    }
+    return message;
+}
+
 /// Any mistake found here is the teacher's, and stops the grading.
 ReadyCase prepare(const AssignmentCase& it, const Arguments& given) {
     ReadyCase ready{Arguments{given.program()}};
     for (const auto& [key, value] : it.settings) {
-        std::string flag = key == "file" ? "INPUT" : (key.size() == 1 ? "-" : "--") + key;
-        std::replace(flag.begin(), flag.end(), '_', '-');
+        const std::string flag = flag_for(key);
         ready.arguments.add(flag, value);
         ready.after += (key == "file" ? " " : " " + flag + " ") + shell_word(value);
     }
@@ -40,29 +57,41 @@ ReadyCase prepare(const AssignmentCase& it, const Arguments& given) {
     try {
         ProgressBar hidden{nullptr};
         check_rank_syntax(ready.arguments);
+        ready.arguments.add("--quiet", "");
         ready.input =
             it.keys.empty() ? load_input(ready.arguments, hidden) : input_of_texts(it.keys, false);
-        rank_of(ready.arguments, ready.input->size());
-        machine_options(ready.arguments, algorithm_of_source("", "def select(n, k): pass"),
-                        *ready.input);
+        const Algorithm idle = algorithm_of_source("a program", "def select(n, k): pass");
+        plan_run(*ready.input, rank_of(ready.arguments, ready.input->size()), idle,
+                 machine_options(ready.arguments, idle, *ready.input));
     } catch (const std::exception& error) {
-        throw FileError(given.text("ASSIGNMENT") + ", " + it.name + ": " + error.what());
+        throw FileError(given.text("ASSIGNMENT") + ", " + it.name + ": " +
+                        with_keys_for_flags(error.what()));
     }
     return ready;
 }
 
 CaseGrade grade_case(const Algorithm& program, const ReadyCase& ready) {
     CaseGrade grade;
+    // Radix selection would meet any such limit with no comparison at all.
+    if (program.reads_integers && ready.arguments.has("--comparisons"))
+        return {"refused", "", "this case limits comparisons, so the bits of keys cannot be read",
+                ""};
     try {
-        const Result result = run_once(ready.arguments, program, *ready.input, {}, {}).result;
-        if (result.status == Status::ok) return {true, "ok", "", ""};
-        grade.outcome =
-            result.fault ? std::string(name_of(result.fault->kind)) + " fault" : "wrong answer";
-        grade.message = result.fault ? result.fault->message + ", at " + result.fault->location
-                                     : "position " + std::to_string(result.index.value_or(0)) +
-                                           " is not the answer";
+        const Outcome outcome = run_once(ready.arguments, program, *ready.input, {}, {});
+        const Result& result = outcome.result;
+        grade.status = name_of(result.status);
+        if (grade.passed()) return grade;
+        grade.message =
+            "position " + std::to_string(result.index.value_or(0)) + " is not the answer";
+        if (const auto& fault = result.fault) {
+            grade.fault = name_of(fault->kind);
+            grade.message =
+                fault->message + (fault->location.empty() ? "" : ", at " + fault->location) +
+                (fault->kind == FaultKind::model && !outcome.advice.empty() ? ". " + outcome.advice
+                                                                            : "");
+        }
     } catch (const std::exception& error) {
-        grade = {false, "refused", error.what(), ""};
+        grade = {"refused", "", error.what(), ""};
     }
     grade.command = ready.before + shell_word(ready.arguments.program()) + " " +
                     invocation_of(program) + ready.after;
@@ -80,7 +109,8 @@ Grade grade_submission(const std::string& path, const Assignment& assignment,
         }
     } catch (const std::exception& error) {
         grade.refusal = error.what();
-        grade.cases.assign(cases.size(), {false, "refused", "", ""});
+        const bool unreadable = dynamic_cast<const FileError*>(&error) != nullptr;
+        grade.cases.assign(cases.size(), {unreadable ? "unreadable" : "refused", "", "", ""});
     }
     return grade;
 }
@@ -89,8 +119,7 @@ ExitCode grade(const Arguments& arguments, const Catalogue& /*catalogue*/) {
     const std::vector<std::string> submissions = arguments.all("SUBMISSION");
     if (submissions.empty())
         throw std::invalid_argument("name an assignment file and at least one submission");
-    if (arguments.has("--csv") && arguments.has("--json"))
-        throw std::invalid_argument("give --csv or --json, not both");
+    arguments.refuse_both("--csv", "--json");
     if (arguments.has("--gradescope") && submissions.size() > 1)
         throw std::invalid_argument("--gradescope takes one submission");
     const Assignment assignment = read_assignment(arguments.text("ASSIGNMENT"));
@@ -100,8 +129,9 @@ ExitCode grade(const Arguments& arguments, const Catalogue& /*catalogue*/) {
         cases.push_back(prepare(it, arguments));
         files.add("INPUT", cases.back().arguments.text("INPUT"));
     }
+    check_outputs(files);
     std::optional<NewFile> results;
-    if (arguments.has("--gradescope")) results.emplace(files.output_path("--gradescope"));
+    if (arguments.has("--gradescope")) results.emplace(files.text("--gradescope"));
 
     const program::Limits limits = limits_of(arguments);
     std::vector<Grade> grades(submissions.size());

@@ -14,7 +14,7 @@ std::string points_text(double points) { return (std::ostringstream{} << points)
 double score_of(const Assignment& assignment, const Grade* grade) {
     double score = 0;
     for (std::size_t i = 0; i < assignment.cases.size(); ++i)
-        score += grade == nullptr || grade->cases[i].passed ? assignment.cases[i].points : 0;
+        score += grade == nullptr || grade->cases[i].passed() ? assignment.cases[i].points : 0;
     return score;
 }
 
@@ -24,7 +24,7 @@ std::vector<Row> grade_rows(const Assignment& assignment, const std::vector<Grad
     for (const Grade& grade : grades) {
         rows.push_back({printable(grade.submission), points_text(score_of(assignment, &grade)),
                         points_text(score_of(assignment))});
-        for (const CaseGrade& it : grade.cases) rows.back().push_back(it.outcome);
+        for (const CaseGrade& it : grade.cases) rows.back().push_back(it.outcome());
     }
     return rows;
 }
@@ -37,11 +37,11 @@ std::string grades_text(const Assignment& assignment, const std::vector<Grade>& 
         if (!grade.refusal.empty()) text += "\n" + printable_lines(grade.refusal) + "\n";
         for (std::size_t i = 0; i < grade.cases.size(); ++i) {
             const CaseGrade& it = grade.cases[i];
-            if (it.command.empty()) continue;
+            if (it.message.empty()) continue;
             text +=
                 "\n" +
                 printable(grade.submission + ", " + assignment.cases[i].name + ": " + it.message) +
-                "\n  " + printable(it.command) + "\n";
+                (it.command.empty() ? "" : "\n  " + printable(it.command)) + "\n";
         }
     }
     return text;

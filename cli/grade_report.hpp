@@ -8,8 +8,12 @@
 namespace wordram::cli {
 
 struct CaseGrade {
-    bool passed = false;
-    std::string outcome;  ///< "ok", "wrong answer", "refused" or the kind of fault.
+    [[nodiscard]] bool passed() const { return status == "ok"; }
+    /// For a cell of a table.
+    [[nodiscard]] std::string outcome() const { return fault.empty() ? status : fault + " fault"; }
+
+    std::string status;   ///< That of a run, or "refused" or "unreadable".
+    std::string fault;    ///< Its kind.
     std::string message;  ///< Empty for a hidden case, as is the command.
     std::string command;
 };

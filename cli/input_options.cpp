@@ -17,13 +17,19 @@ namespace {
 
 constexpr const char* file_group = "Reading a file";
 
+std::optional<Mark> mark_of(const Arguments& arguments) {
+    arguments.refuse_both("--decimal-comma", "--decimal-point");
+    if (arguments.has("--decimal-comma")) return Mark::comma;
+    return arguments.has("--decimal-point") ? std::optional{Mark::point} : std::nullopt;
+}
+
 FileFormat format_of(const Arguments& arguments) {
     return {
         arguments.read("--column", [](const auto& text) { return text; }),
         arguments.read("--skip", [](const auto& text) { return parse_count(text, 0, max_budget); })
             .value_or(0),
         arguments.read("--delimiter", parse_delimiter),
-        arguments.has("--decimal-comma"),
+        mark_of(arguments),
         arguments.all("--missing"),
         arguments.text("--encoding"),
         arguments.read("--type", parse_key_type),
@@ -40,10 +46,8 @@ std::unique_ptr<Input> generated_input(const Arguments& arguments) {
         arguments.read("-n", [](const auto& text) { return parse_count(text, 1, max_budget); });
     if (!n) throw std::invalid_argument("--generate needs the number of keys, such as -n 1e6");
     if (is_adversary(arguments)) return std::make_unique<FixedPointInput>(generate("sorted", *n));
-    auto input = std::make_unique<FixedPointInput>(
+    return std::make_unique<FixedPointInput>(
         generate(arguments.text("--generate"), *n, seed_of(arguments)));
-    if (arguments.has("--save-input")) write_keys(arguments.text("--save-input"), *input);
-    return input;
 }
 
 std::unique_ptr<Input> file_input(const Arguments& arguments, ProgressBar& bar) {
@@ -74,6 +78,7 @@ std::vector<Option> input_options() {
         {"--skip", "LINES", "Pass over this many lines first", file_group},
         {"--delimiter", "C", "A character, or tab, space or none", file_group},
         {"--decimal-comma", "", "1,5 is one and a half", file_group},
+        {"--decimal-point", "", "1.5 is, and commas part thousands", file_group},
         {"--missing", "TOKEN", "Skip such cells, as well as empty ones, NA and NaN", file_group,
          true},
         {"--encoding", "NAME", "Such as latin1 (default: UTF-8, UTF-16 or Windows-1252)",
@@ -109,16 +114,16 @@ trace::Fields origin_of(const Arguments& arguments) {
     for (const Option& option : input_options()) {
         if (option.group != file_group) continue;
         for (const std::string& value : arguments.all(option.name))
-            origin["input." + option.name] += value + '\0';
+            origin["input." + option.name.substr(2)] += value + '\0';
     }
     return origin;
 }
 
 void add_recorded_option(Arguments& arguments, const std::string& flag, const std::string& values) {
     for (const Option& option : input_options()) {
-        if (option.group != file_group || option.name != flag) continue;
+        if (option.group != file_group || option.name != "--" + flag) continue;
         std::istringstream each{values};
-        for (std::string value; std::getline(each, value, '\0');) arguments.add(flag, value);
+        for (std::string value; std::getline(each, value, '\0');) arguments.add(option.name, value);
     }
 }
 

@@ -14,7 +14,7 @@ namespace wordram::cli {
 
 std::vector<Option> input_options();
 
-/// Reads or generates the keys, and saves them if asked to. For the adversary they are stand-ins.
+/// Reads or generates the keys. For the adversary they are stand-ins.
 std::unique_ptr<Input> load_input(const Arguments& arguments, ProgressBar& bar);
 
 /// What a trace keeps of these options, and the way back from one of its `input.` fields.

@@ -1,6 +1,8 @@
 #include "json_report.hpp"
 
+#include <wordram/lab/automatic.hpp>
 #include <wordram/lab/check/bound.hpp>
+#include <wordram/lab/tracing.hpp>
 
 #include "check_report.hpp"
 #include "json.hpp"
@@ -22,17 +24,32 @@ Json cost_json(const Cost& cost, bool counts_passes) {
             {"peak_bits", cost.peak_bits}};
 }
 
+Json budget_json(const Budget& budget) {
+    return {{"space_bits", or_null(budget.space_bits)},
+            {"steps", or_null(budget.steps)},
+            {"comparisons", or_null(budget.comparisons)},
+            {"passes", or_null(budget.passes)}};
+}
+
+Json answer_json(const Answer& answer) {
+    return {
+        {"index", answer.index}, {"value", or_null(answer.value)}, {"line", or_null(answer.line)}};
+}
+
 Json fault_json(const FaultReport& fault, const std::string& advice) {
     Json largest = Json::array();
     for (const auto& [name, bits] : fault.largest)
         largest.push_back({{"name", name}, {"bits", bits}});
+    Json calls = Json::array();
+    for (const auto& [function, line] : fault.calls)
+        calls.push_back({{"function", function}, {"line", line}});
     return {{"kind", name_of(fault.kind)},
             {"message", fault.message},
             {"location", or_null(fault.location)},
             {"phase", fault.phase},
             {"step", fault.step},
             {"largest", largest},
-            {"calls", fault.calls},
+            {"calls", calls},
             {"advice", or_null(advice)}};
 }
 
@@ -52,20 +69,13 @@ Json run_json(const Outcome& outcome) {
               {"word_bits", result.word_bits},
               {"answer", nullptr},
               {"verified", result.status == Status::ok},
-              {"budget",
-               {{"space_bits", or_null(result.budget.space_bits)},
-                {"steps", or_null(result.budget.steps)},
-                {"comparisons", or_null(result.budget.comparisons)},
-                {"passes", or_null(result.budget.passes)}}},
+              {"budget", budget_json(result.budget)},
               {"cost", cost_json(result.cost, outcome.counts_passes)},
-              {"phases", phases}};
-    if (result.index)
-        json["answer"] = {{"index", *result.index},
-                          {"value", or_null(outcome.value)},
-                          {"line", or_null(outcome.line)}};
+              {"phases", phases},
+              {"fault", nullptr}};
+    if (outcome.answer) json["answer"] = answer_json(*outcome.answer);
     if (!outcome.k && !result.fault) {
-        for (const auto& [index, value] : outcome.sorted)
-            json["answer"].push_back({{"index", index}, {"value", value}});
+        for (const Answer& answer : outcome.sorted) json["answer"].push_back(answer_json(answer));
     }
     if (result.fault) json["fault"] = fault_json(*result.fault, outcome.advice);
     return json;
@@ -118,9 +128,11 @@ std::string check_json(const std::vector<CheckResult>& results, const std::strin
                               {"max_n", result.largest_n},
                               {"claims", claims}});
     }
-    return document({{"status", is_refuted(results) ? "refuted" : "ok"},
-                     {"algorithms", algorithms},
-                     {"caveat", check_caveat}});
+    std::string status = "ok";
+    for (const Verdict verdict : {Verdict::inconclusive, Verdict::refuted}) {
+        if (has_verdict(results, verdict)) status = name_of(verdict);
+    }
+    return document({{"status", status}, {"algorithms", algorithms}, {"caveat", check_caveat}});
 }
 
 std::string replay_json(const ReplayOutcome& outcome) {
@@ -131,21 +143,29 @@ std::string replay_json(const ReplayOutcome& outcome) {
     const trace::State& last = outcome.replay.last;
     Json json{{"status", status_of(outcome)},
               {"algorithm", outcome.setup.text("algorithm")},
+              {"model", outcome.setup.text("model")},
               {"n", outcome.setup.number("n")},
               {"k", or_null(outcome.setup.optional_number("k"))},
+              {"word_bits", outcome.setup.number("word_bits")},
               {"complete", !recorded.empty() && !recorded.contains("fault.kind")},
               {"events", outcome.replay.events},
               {"answer", nullptr},
+              {"budget", budget_json(budget_of(outcome.setup))},
               {"cost", cost_json({recorded.optional_number("steps").value_or(last.step),
                                   last.comparisons, last.reads, last.passes, last.peak_bits},
-                                 outcome.setup.text("model") == "streaming")},
+                                 outcome.setup.text("model") == "streaming" || last.passes > 0)},
+              {"fault", nullptr},
               {"recount", finding(outcome.replay.recount)},
               {"certificate", finding(outcome.replay.certificate)},
               {"reexecution", finding(outcome.execution)}};
     if (recorded.contains("index"))
         json["answer"] = {{"index", recorded.number("index")},
                           {"value", or_null(recorded.text("value"))}};
-    for (const auto& [name, text] : recorded.within("fault.")) json["fault"][name] = or_null(text);
+    if (recorded.contains("fault.kind")) {
+        for (const std::string key : {"kind", "message", "location", "phase"})
+            json["fault"][key] = or_null(recorded.text("fault." + key));
+        json["fault"]["step"] = recorded.number("steps");
+    }
     return document(json);
 }
 
@@ -159,23 +179,25 @@ std::string grades_json(const Assignment& assignment, const std::vector<Grade>& 
     for (const Grade& grade : grades) {
         Json cases = Json::array();
         for (std::size_t i = 0; i < grade.cases.size(); ++i) {
-            const auto& [passed, outcome, message, command] = grade.cases[i];
+            const CaseGrade& got = grade.cases[i];
             const AssignmentCase& it = assignment.cases[i];
-            cases.push_back({{"name", it.name},
-                             {"score", passed ? it.points : 0},
-                             {"max_score", it.points},
-                             {"hidden", it.hidden},
-                             {"outcome", outcome},
-                             {"message", or_null(message)},
-                             {"command", or_null(command)}});
+            cases.push_back(
+                {{"name", it.name},
+                 {"score", got.passed() ? it.points : 0},
+                 {"max_score", it.points},
+                 {"hidden", it.hidden},
+                 {"status", got.status},
+                 {"fault", got.fault.empty() ? Json(nullptr) : Json{{"kind", got.fault}}},
+                 {"message", or_null(got.message)},
+                 {"command", or_null(got.command)}});
         }
         full_marks = full_marks && score_of(assignment, &grade) == score_of(assignment);
-        submissions.push_back({{"file", grade.submission},
+        submissions.push_back({{"submission", grade.submission},
                                {"score", score_of(assignment, &grade)},
                                {"refusal", or_null(grade.refusal)},
                                {"cases", cases}});
     }
-    return document({{"status", full_marks ? "ok" : "wrong"},
+    return document({{"status", full_marks ? "ok" : "failed"},
                      {"title", assignment.title},
                      {"max_score", score_of(assignment)},
                      {"submissions", submissions}});
@@ -184,14 +206,15 @@ std::string grades_json(const Assignment& assignment, const std::vector<Grade>& 
 std::string gradescope_json(const Assignment& assignment, const Grade& grade) {
     Json tests = Json::array();
     for (std::size_t i = 0; i < grade.cases.size(); ++i) {
-        const auto& [passed, outcome, message, command] = grade.cases[i];
+        const CaseGrade& got = grade.cases[i];
         const AssignmentCase& it = assignment.cases[i];
         tests.push_back(
             {{"name", it.name},
-             {"score", passed ? it.points : 0},
+             {"score", got.passed() ? it.points : 0},
              {"max_score", it.points},
-             {"status", passed ? "passed" : "failed"},
-             {"output", outcome + (command.empty() ? "" : ": " + message + "\n" + command)},
+             {"status", got.passed() ? "passed" : "failed"},
+             {"output",
+              got.outcome() + (got.message.empty() ? "" : ": " + got.message + "\n" + got.command)},
              {"output_format", "text"},
              {"visibility", it.hidden ? "after_published" : "visible"}});
     }
@@ -207,15 +230,15 @@ std::string catalogue_json(const Catalogue& catalogue) {
         Json claims = Json::array();
         for (const Claim& claim : claims_of(algorithm)) claims.push_back(claim_json(claim));
         Json parameters = Json::array();
-        for (const auto& [name, least, meaning] : algorithm.parameters) {
-            parameters.push_back({{"name", name}, {"least", least}, {"meaning", meaning}});
+        for (const auto& [name, minimum, meaning] : algorithm.parameters) {
+            parameters.push_back({{"name", name}, {"minimum", minimum}, {"meaning", meaning}});
         }
         algorithms.push_back({{"name", algorithm.name},
                               {"model", name_of(algorithm.model)},
-                              {"space_bits", or_null(algorithm.space)},
+                              {"space", or_null(algorithm.space)},
                               {"sorts", algorithm.sort != nullptr},
                               {"reads_integers", algorithm.reads_integers},
-                              {"adapts", algorithm.adapts},
+                              {"adapts", algorithm.adapts || is_automatic(algorithm)},
                               {"parameters", parameters},
                               {"claims", claims},
                               {"reasons", or_null(algorithm.reasons)},

@@ -47,19 +47,25 @@ std::unique_ptr<Input> adversarial_input(const Algorithm& algorithm, std::uint64
     return std::make_unique<FixedPointInput>(adversary.concrete_keys());
 }
 
+Answer answer_at(std::uint64_t position, const Input& input) {
+    if (position >= input.size()) return {position};
+    return {position, input.text_at(position),
+            input.line_of ? std::optional{input.line_of(position)} : std::nullopt};
+}
+
 Outcome load_and_run(const Arguments& arguments, const Algorithm& algorithm,
                      const Catalogue& catalogue) {
     check_rank_syntax(arguments);
     check_budget_syntax(arguments);
-    ProgressBar bar{stderr_is_terminal() && !arguments.has("--quiet") ? &std::cerr : nullptr};
+    ProgressBar bar = progress_bar_for(arguments);
     const auto input = load_input(arguments, bar);
 
-    std::vector<std::pair<std::uint64_t, std::string>> sorted;
+    std::vector<Answer> sorted;
     const bool json = arguments.has("--json");
-    const auto on_output = [&](std::uint64_t position, const std::string& value) {
-        if (json) return (void)sorted.emplace_back(position, value);
+    const auto on_output = [&](Answer next) {
+        if (json) return sorted.push_back(std::move(next));
         if (stdout_is_terminal()) bar.clear();
-        std::cout << printable(value) << '\n';
+        std::cout << printable(next.value.value_or("")) << '\n';
     };
     Outcome outcome = run_once(
         arguments, algorithm, *input, catalogue,
@@ -89,7 +95,6 @@ ExitCode exit_code_of(const Result& result) {
 
 std::vector<Option> with_run_options(std::vector<Option> own) {
     own.push_back({"--trace", "FILE", "Record the run, for `wordram replay`"});
-    own.push_back({"--quiet", "", "Print no cost report and no progress bar"});
     return own + input_options() + budget_options();
 }
 
@@ -105,12 +110,14 @@ Outcome run_once(const Arguments& arguments, const Algorithm& asked_for, const I
     const auto played = is_adversary(arguments)
                             ? adversarial_input(algorithm, outcome.n, k, options, instruments)
                             : nullptr;
-    if (played && arguments.has("--save-input"))
-        write_keys(arguments.text("--save-input"), *played);
     const Input& input = played ? *played : given;
+    if (arguments.has("--save-input")) {
+        plan_run(input, k, algorithm, options);  // A run that is refused replaces no file.
+        write_keys(arguments.text("--save-input"), input);
+    }
     if (on_output)
         instruments.on_output = [&](std::uint64_t position) {
-            on_output(position, input.text_at(position));
+            on_output(answer_at(position, input));
         };
 
     instruments.on_progress = [&, show = instruments.on_progress](const Progress& progress) {
@@ -120,16 +127,14 @@ Outcome run_once(const Arguments& arguments, const Algorithm& asked_for, const I
     log_stage("running " + printable(algorithm.name) + " on " + counted(outcome.n, "key"));
     outcome.result = arguments.has("--trace")
                          ? run_with_trace(input, k, algorithm, options, instruments,
-                                          {arguments.output_path("--trace"), origin_of(arguments)})
+                                          {arguments.text("--trace"), origin_of(arguments)})
                          : run_algorithm(input, k, algorithm, options, instruments);
     log_stage("stopped after " + counted(outcome.result.cost.steps, "step"));
 
-    const std::uint64_t index = outcome.result.index.value_or(outcome.n);
-    if (index < outcome.n) outcome.value = input.text_at(index);
-    if (index < outcome.n && input.line_of) outcome.line = input.line_of(index);
+    if (outcome.result.index) outcome.answer = answer_at(*outcome.result.index, input);
     outcome.skipped = input.skipped;
     input.require_unchanged();
-    outcome.advice = advice_after(outcome.result, algorithm, input, catalogue);
+    outcome.advice = advice_after(outcome.result, algorithm, options, input, catalogue);
     outcome.counts_passes =
         outcome.result.model == Model::streaming || algorithm.model == Model::streaming;
     return outcome;
@@ -141,7 +146,7 @@ ExitCode run_and_report(const Arguments& arguments, const Algorithm& algorithm,
     const bool json = arguments.has("--json");
     if (json) std::cout << outcome_json(outcome);
     if (outcome.result.status == Status::ok && !json) {
-        if (outcome.value) std::cout << printable(*outcome.value) << '\n';
+        if (outcome.answer) std::cout << printable(outcome.answer->value.value_or("")) << '\n';
         if (!arguments.has("--quiet")) std::cerr << cost_report(outcome);
     }
     std::cerr << failure_report(outcome);

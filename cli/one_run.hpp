@@ -11,10 +11,10 @@
 
 namespace wordram::cli {
 
-/// `own`, then `--quiet` and the INPUT and BUDGETS options.
+/// `own`, then `--trace` and the INPUT and BUDGETS options.
 std::vector<Option> with_run_options(std::vector<Option> own);
 
-using OnOutput = std::function<void(std::uint64_t position, const std::string& value)>;
+using OnOutput = std::function<void(Answer)>;
 
 /// One run as the arguments set it up. If they name the adversary, only the size of `given` counts.
 Outcome run_once(const Arguments& arguments, const Algorithm& asked_for, const Input& given,

@@ -13,6 +13,7 @@ void declare(CLI::App& app, const Command& command, Invocation& invocation) {
     parser->callback([&] { invocation.command = &command; });
     std::vector<Option> options = command.options;
     options.push_back({"--json", "", "Print one JSON document, also on a fault or an error"});
+    options.push_back({"--quiet", "", "Print no cost report, notes or progress bar"});
     for (const Option& option : options) {
         const auto store = [&invocation, name = option.name](const CLI::results_t& values) {
             for (const std::string& value : values) invocation.arguments.add(name, value);
@@ -38,7 +39,10 @@ void check_command_name(const std::string& word, const std::vector<Command>& com
         if (command.name == word) return;
         names.push_back(command.name);
     }
+    if (word == "-h" || word == "--help" || word == "--version") return;
     if (!word.starts_with('-')) throw std::invalid_argument(unknown_name("command", word, names));
+    throw std::invalid_argument("the command comes first, as in `wordram select " +
+                                printable(word) + "`; see --help");
 }
 
 }  // namespace
@@ -55,11 +59,16 @@ std::optional<Invocation> parse(int argc, const char* const* argv,
     for (const Command& command : commands) declare(app, command, invocation);
 
     if (argc > 1) check_command_name(argv[1], commands);
+    if (argc < 2) throw std::invalid_argument("name a command\n\n" + app.help());
     try {
         app.parse(argc, argv);
     } catch (const CLI::Success& request) {
         app.exit(request);
         return std::nullopt;
+    } catch (const CLI::ExtrasError&) {
+        // CLI11 would list them backwards.
+        throw std::invalid_argument(std::string(argv[1]) + " does not take " +
+                                    in_quotes(app.remaining(true).at(0)) + "; see --help");
     } catch (const CLI::ParseError& error) {
         throw std::invalid_argument(printable(error.what()) + "; see --help");
     }

@@ -1,6 +1,9 @@
 #include "progress_bar.hpp"
 
 #include <algorithm>
+#include <iostream>
+
+#include "terminal.hpp"
 
 namespace wordram::cli {
 namespace {
@@ -32,6 +35,10 @@ void ProgressBar::update(std::optional<double> share, const std::string& label,
 void ProgressBar::clear() {
     if (draws_ > 0) *terminal_ << erase_line << std::flush;
     draws_ = 0;
+}
+
+ProgressBar progress_bar_for(const Arguments& arguments) {
+    return ProgressBar{stderr_is_terminal() && !arguments.has("--quiet") ? &std::cerr : nullptr};
 }
 
 }  // namespace wordram::cli

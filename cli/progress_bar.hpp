@@ -6,6 +6,8 @@
 #include <ostream>
 #include <string>
 
+#include <wordram/cli/command.hpp>
+
 namespace wordram::cli {
 
 /// It stays hidden for the first second, redraws ten times a second, and leaves nothing behind.
@@ -29,5 +31,8 @@ private:
     Clock::time_point next_draw_;
     std::size_t draws_ = 0;
 };
+
+/// On stderr, if that is a terminal and the user has not asked for quiet.
+ProgressBar progress_bar_for(const Arguments& arguments);
 
 }  // namespace wordram::cli

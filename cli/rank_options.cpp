@@ -10,9 +10,7 @@ std::vector<Option> rank_options() {
 }
 
 void check_rank_syntax(const Arguments& arguments) {
-    if (arguments.has("-k") && arguments.has("--quantile")) {
-        throw std::invalid_argument("give -k or --quantile, not both");
-    }
+    arguments.refuse_both("-k", "--quantile");
     for (const char* name : {"-k", "--quantile"}) {
         arguments.check(name, [](const auto& text) { return Expression{text}; });
     }

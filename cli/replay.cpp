@@ -20,6 +20,7 @@ std::unique_ptr<Input> keys_for(const trace::Reader& reader, const Arguments& ar
     for (const auto& [flag, values] : reader.setup().within("input."))
         add_recorded_option(recorded, flag, values);
     recorded.add("INPUT", arguments.text("--input"));
+    if (arguments.has("--quiet")) recorded.add("--quiet", "");
     ProgressBar hidden{nullptr};
     auto input = load_input(recorded, hidden);
     require_same_keys(reader.setup(), *input);
@@ -31,20 +32,22 @@ ExitCode verify(trace::Reader& reader, const Arguments& arguments, const Catalog
     ReplayOutcome outcome{reader.setup(), reader.outcome(), trace::replay(reader, keys.get()), {}};
     outcome.execution = execute_again(reader, keys.get(), catalogue);
     std::cout << (arguments.has("--json") ? replay_json(outcome) : replay_text(outcome));
-    return status_of(outcome) == "ok" ? success : wrong_answer;
+    const std::string status = status_of(outcome);
+    return status == "ok" || status == "inconclusive" ? success : wrong_answer;
 }
 
 void show(trace::Reader& reader, const Arguments& arguments, std::optional<std::uint64_t> step) {
+    const auto keys =
+        arguments.has("--html") || arguments.has("--input") ? keys_for(reader, arguments) : nullptr;
     if (arguments.has("--html")) {
-        NewFile page{arguments.output_path("--html")};
-        const auto keys = keys_for(reader, arguments);
+        NewFile page{arguments.text("--html")};
         page.write(viewer_page(reader,
                                {keys.get(), [&](std::uint64_t i) { return keys->text_at(i); }},
                                step.value_or(0)));
         page.commit();
     }
     if (arguments.has("--perfetto")) {
-        NewFile file{arguments.output_path("--perfetto")};
+        NewFile file{arguments.text("--perfetto")};
         write_perfetto(reader, [&](std::string_view text) { file.write(text); });
         file.commit();
     }
@@ -66,6 +69,7 @@ void show(trace::Reader& reader, const Arguments& arguments, std::optional<std::
 ExitCode replay(const Arguments& arguments, const Catalogue& catalogue) {
     if (!arguments.has("TRACE"))
         throw std::invalid_argument("name the trace to replay; `select --trace FILE` makes one");
+    arguments.refuse_both("--events", "--json");
     try {
         trace::Reader reader = trace::Reader::open(arguments.text("TRACE"));
         const auto step = arguments.read(

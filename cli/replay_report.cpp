@@ -45,7 +45,8 @@ std::string status_of(const ReplayOutcome& outcome) {
         if (finding->status == trace::Finding::Status::failed) return "disagrees";
     }
     if (outcome.recorded.text("status") == "wrong") return "disagrees";
-    return outcome.recorded.empty() ? "incomplete" : "ok";
+    if (outcome.recorded.empty()) return "incomplete";
+    return outcome.replay.recount.status == trace::Finding::Status::skipped ? "inconclusive" : "ok";
 }
 
 std::string replay_text(const ReplayOutcome& outcome) {
@@ -75,7 +76,7 @@ std::string state_text(const trace::State& state) {
         {"comparisons", grouped(state.comparisons)},
         {"passes", grouped(state.passes)},
         {"last read", place(state.last_read)},
-        {"filters", place(state.lower) + " and " + place(state.upper)},
+        {"filters at", place(state.lower) + " and " + place(state.upper)},
         {"candidates", state.candidates == trace::nowhere ? "all" : grouped(state.candidates)},
         {"live bits", grouped(state.array_bits + state.variable_bits) + ", after a peak of " +
                           grouped(state.peak_bits)}};

@@ -12,7 +12,7 @@ struct ReplayOutcome {
     trace::Finding execution;
 };
 
-/// "ok", "disagrees" or "incomplete".
+/// "ok", "disagrees", "incomplete", or without the keys "inconclusive".
 std::string status_of(const ReplayOutcome& outcome);
 
 std::string replay_text(const ReplayOutcome& outcome);

@@ -19,8 +19,11 @@ std::string fault_report(const FaultReport& fault, const std::string& advice) {
     text += "phase " + in_quotes(fault.phase) + ", step " + grouped(fault.step) + "\n";
     if (!fault.source_line.empty())
         text += "  | " + printable_lines(fault.source_line.substr(0, longest_source_line)) + "\n";
-    for (std::size_t i = 0; i < std::min(fault.calls.size(), most_calls_shown); ++i)
-        text += (i == 0 ? "  in " : "  called from ") + fault.calls[i] + "\n";
+    for (std::size_t i = 0; i < std::min(fault.calls.size(), most_calls_shown); ++i) {
+        const auto& [function, line] = fault.calls[fault.calls.size() - 1 - i];
+        text += (i == 0 ? "  in " : "  called from ") + function + ", line " +
+                std::to_string(line) + "\n";
+    }
     if (fault.calls.size() > most_calls_shown)
         text += "  and " + grouped(fault.calls.size() - most_calls_shown) + " more calls\n";
     for (const LiveAllocation& live : fault.largest) {
@@ -34,12 +37,13 @@ std::string fault_report(const FaultReport& fault, const std::string& advice) {
 
 std::string headline(const Outcome& outcome) {
     const Result& result = outcome.result;
+    const Answer answer = outcome.answer.value_or(Answer{});
     const std::string text = outcome.k
                                  ? "rank " + grouped(*outcome.k) + " of " + grouped(outcome.n) +
-                                       " is at position " + grouped(result.index.value_or(0))
+                                       " is at position " + grouped(answer.index)
                                  : "sorted " + counted(outcome.n, "key");
     return printable(result.algorithm) + ": " + text +
-           (outcome.line ? ", line " + grouped(*outcome.line) : "") + ", verified (" +
+           (answer.line ? ", line " + grouped(*answer.line) : "") + ", verified (" +
            std::string(name_of(result.model)) + ", w = " + grouped(result.word_bits) + ")\n";
 }
 
@@ -80,11 +84,12 @@ std::string failure_report(const Outcome& outcome) {
     if (!outcome.k)
         return alarming("wrong answer:") + " " + printable(result.algorithm) +
                " did not output every key in stable order\n";
+    const Answer answer = outcome.answer.value_or(Answer{});
     return alarming("wrong answer:") + " " + printable(result.algorithm) + " returned position " +
-           grouped(result.index.value_or(0)) +
-           (outcome.value ? ", whose key " + in_quotes(*outcome.value) + " does not have rank " +
-                                grouped(*outcome.k)
-                          : ", but the tape has " + counted(outcome.n, "cell")) +
+           grouped(answer.index) +
+           (answer.value ? ", whose key " + in_quotes(*answer.value) + " does not have rank " +
+                               grouped(*outcome.k)
+                         : ", but the tape has " + counted(outcome.n, "cell")) +
            "\n";
 }
 

@@ -14,8 +14,8 @@ endif()
 
 # Every header here is a promise to users, apart from what it puts in wordram::detail.
 foreach(header
-    machine/algorithm machine/array machine/block_compare machine/plain_keys machine/cost machine/element machine/fault machine/frame
-    machine/instructions machine/keys machine/meter machine/name machine/phase machine/stack
+    machine/algorithm machine/array machine/cost machine/element machine/fault machine/frame
+    machine/instructions machine/meter machine/name machine/phase machine/stack
     machine/storage machine/tape machine/word
     algorithms/catalogue algorithms/claim algorithms/description
     algorithms/toolbox/arithmetic algorithms/toolbox/bit_vector algorithms/toolbox/ranked_bits

@@ -31,6 +31,12 @@ function(wordram_export_as target name)
   set_target_properties(${target} PROPERTIES EXPORT_NAME ${name})
 endfunction()
 
+# Half of the first build would go to reading these again for every file.
+function(wordram_precompile target)
+  target_precompile_headers(${target} PRIVATE <algorithm> <array> <functional> <map> <memory> <mutex>
+    <optional> <span> <stdexcept> <string> <variant> <vector> ${ARGN})
+endfunction()
+
 # g++ counts the meter's cold fault paths against a function's size, and so inlines too little.
 # It also joins the two limbs of a write into one vector, which stalls the next read.
 function(wordram_inline_eagerly)

@@ -34,8 +34,8 @@ std::vector<const Algorithm*> alternatives(const Algorithm& algorithm, Model mod
     return others;
 }
 
-std::string advice_on_space(const Result& result, const Algorithm& algorithm, const Keys& keys,
-                            const Catalogue& catalogue) {
+std::string advice_on_space(const Result& result, const Algorithm& algorithm,
+                            const Options& options, const Keys& keys, const Catalogue& catalogue) {
     const std::uint64_t n = keys.size();
     const std::uint64_t space = result.budget.space_bits.value_or(0);
     const Variables variables = variables_for(algorithm, keys, result.word_bits);
@@ -51,7 +51,10 @@ std::string advice_on_space(const Result& result, const Algorithm& algorithm, co
     }
     std::vector<std::string> fitting;
     std::optional<std::pair<std::uint64_t, std::string>> leanest;
-    for (const Algorithm* other : alternatives(algorithm, result.model, catalogue)) {
+    // That this algorithm streams does not mean that the user needs one that does.
+    const Model model =
+        options.budget.passes ? result.model : options.model.value_or(Model::random_access);
+    for (const Algorithm* other : alternatives(algorithm, model, catalogue)) {
         const auto bits = declared_space(*other, variables);
         if (!bits) continue;
         if (*bits <= space) fitting.push_back(other->name);
@@ -74,8 +77,21 @@ std::string advice_on_model(const Result& result, const Algorithm& algorithm,
     return "These run in the " + std::string(name_of(result.model)) + " model: " + listed(fitting);
 }
 
-std::string advice_on_program(FaultKind kind) {
-    if (kind == FaultKind::overflow) return "--word-bits makes words wider";
+std::string advice_on_program(const FaultReport& fault, Model model) {
+    const FaultKind kind = fault.kind;
+    if (kind == FaultKind::overflow && fault.message.find("signed word") != std::string::npos)
+        return "--word-bits makes words wider";
+    if (kind == FaultKind::model && model == Model::streaming) {
+        return "To stream, begin each pass with rewind(), take the cells in order with read(i), "
+               "and "
+               "give less only elements, never positions";
+    }
+    const auto is_array = [](const LiveAllocation& live) { return live.name != "variables"; };
+    if (std::any_of(fault.largest.begin(), fault.largest.end(), is_array)) {
+        return "--space sets this limit. An array lives until `del` or the end of its function, "
+               "even "
+               "once its variable holds another";
+    }
     const bool is_budget = kind == FaultKind::space || kind == FaultKind::steps ||
                            kind == FaultKind::comparisons || kind == FaultKind::passes;
     return is_budget ? "--" + std::string(name_of(kind)) + " sets this limit" : "";
@@ -83,14 +99,14 @@ std::string advice_on_program(FaultKind kind) {
 
 }  // namespace
 
-std::string advice_after(const Result& result, const Algorithm& algorithm, const Keys& keys,
-                         const Catalogue& catalogue) {
+std::string advice_after(const Result& result, const Algorithm& algorithm, const Options& options,
+                         const Keys& keys, const Catalogue& catalogue) {
     if (!result.fault) return {};
-    if (algorithm.program) return advice_on_program(result.fault->kind);
+    if (algorithm.program) return advice_on_program(*result.fault, result.model);
     const std::uint64_t n = keys.size();
     switch (result.fault->kind) {
         case FaultKind::space:
-            return advice_on_space(result, algorithm, keys, catalogue);
+            return advice_on_space(result, algorithm, options, keys, catalogue);
         case FaultKind::model:
             return advice_on_model(result, algorithm, catalogue);
         case FaultKind::steps:

@@ -3,6 +3,7 @@
 #include <charconv>
 #include <cmath>
 #include <filesystem>
+#include <set>
 #include <toml++/toml.h>
 
 #include <wordram/lab/assignment.hpp>
@@ -33,10 +34,7 @@ std::string scalar_text(const toml::node& node) {
 
 /// A case's own input or rank replaces the top level's, whichever way that was given.
 void set(AssignmentCase& it, const std::string& key, const toml::node& node) {
-    const std::vector<std::string> known{"name",     "points",   "hidden", "keys",        "file",
-                                         "column",   "generate", "n",      "seed",        "k",
-                                         "quantile", "space",    "steps",  "comparisons", "passes",
-                                         "model",    "word_bits"};
+    const std::vector<std::string>& known = assignment_keys();
     if (std::find(known.begin(), known.end(), key) == known.end())
         reject(node.source(), unknown_name("key", key, known));
     if (key == "name") {
@@ -62,6 +60,7 @@ AssignmentCase case_of(const toml::table& own, AssignmentCase it) {
     if (own.contains("k") || own.contains("quantile"))
         it.settings.erase("k"), it.settings.erase("quantile");
     if (own.contains("keys") || own.contains("file")) it.settings.erase("n");
+    if (own.contains("keys") || own.contains("generate")) it.settings.erase("column");
     if (own.contains("keys") || own.contains("file") || own.contains("generate"))
         it.keys.clear(), it.settings.erase("file"), it.settings.erase("generate");
     for (const auto& [key, node] : own) set(it, std::string(key.str()), node);
@@ -69,6 +68,8 @@ AssignmentCase case_of(const toml::table& own, AssignmentCase it) {
         1) {
         reject(own.source(), "a case needs exactly one of generate, file and keys");
     }
+    if (!it.keys.empty() && (it.settings.contains("n") || it.settings.contains("column")))
+        reject(own.source(), "a list of keys takes neither n nor column");
     return it;
 }
 
@@ -86,9 +87,13 @@ Assignment assignment_of(const toml::table& top, const std::filesystem::path& pa
             set(defaults, std::string(key.str()), node);
     }
     Assignment assignment{top["title"].value_or(path.stem().string()), {}};
+    std::set<std::string> columns{"submission", "score", "max_score"};
     for (const toml::node& node : *cases) {
         defaults.name = "case " + std::to_string(assignment.cases.size() + 1);
         AssignmentCase& it = assignment.cases.emplace_back(case_of(*node.as_table(), defaults));
+        if (!columns.insert(it.name).second)
+            reject(node.source(), "the table of marks has a column " + in_quotes(it.name) +
+                                      " already; rename the case");
         if (it.settings.contains("file"))
             it.settings["file"] = path.parent_path() / it.settings["file"];
     }
@@ -96,6 +101,14 @@ Assignment assignment_of(const toml::table& top, const std::filesystem::path& pa
 }
 
 }  // namespace
+
+const std::vector<std::string>& assignment_keys() {
+    static const std::vector<std::string> keys{
+        "name",     "points",      "hidden", "keys",  "file",     "column",
+        "generate", "n",           "seed",   "k",     "quantile", "space",
+        "steps",    "comparisons", "passes", "model", "word_bits"};
+    return keys;
+}
 
 Assignment read_assignment(const std::string& path) {
     const std::string text = start_of_file(path, largest_assignment);

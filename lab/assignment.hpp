@@ -22,6 +22,9 @@ struct Assignment {
     std::vector<AssignmentCase> cases;
 };
 
+/// The keys that a case can have.
+const std::vector<std::string>& assignment_keys();
+
 /// Throws FileError with the line. A case's `file` comes back relative to the current folder.
 Assignment read_assignment(const std::string& path);
 

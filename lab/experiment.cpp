@@ -22,6 +22,10 @@ Model model_for(const Algorithm& algorithm, const Options& options) {
     return model;
 }
 
+unsigned widest_word_for(const Algorithm& algorithm) {
+    return algorithm.program ? program::widest_word : detail::max_word_bits;
+}
+
 /// Follows a sorting algorithm's output. N positions that each come after the last are all of them.
 class OrderCheck {
 public:
@@ -66,6 +70,8 @@ Result plan_run(const Keys& keys, std::uint64_t k, const Algorithm& algorithm,
     result.algorithm = algorithm.name;
     result.model = model_for(algorithm, options);
     result.word_bits = options.word_bits.value_or(default_word_bits(n));
+    check_word_bits(result.word_bits, n, widest_word_for(algorithm));
+    integers_for(algorithm, keys);
     result.budget = options.budget;
     if (algorithm.program && !result.budget.steps)
         result.budget.steps = default_program_budget(n, result.word_bits).steps;
@@ -79,28 +85,24 @@ Result run_algorithm(const Keys& keys, std::uint64_t k, const Algorithm& asked_f
                      const Options& options, const Instruments& instruments) {
     const Algorithm& algorithm = resolve(asked_for, keys.size(), options);
     Result result = plan_run(keys, k, algorithm, options);
-    const auto integers = integers_for(algorithm, keys);
-    const Variables variables{.n = keys.size(),
-                              .word_bits = result.word_bits,
-                              .key_bits = integers ? integers->width() : 0};
+    const Variables variables = variables_for(algorithm, keys, result.word_bits);
     const auto minimum = algorithm.adapts ? declared_space(algorithm, variables) : std::nullopt;
 
     OrderCheck order{keys};
     const auto on_output = [&](std::uint64_t position) {
         if (order.add(position) && instruments.on_output) instruments.on_output(position);
     };
-    Machine machine{
-        keys,
-        {.budget = result.budget,
-         .word_bits = result.word_bits,
-         .widest_word = algorithm.program ? program::widest_word : detail::max_word_bits,
-         .model = result.model,
-         .seed = options.seed,
-         .parameters = options.parameters,
-         .integers = integers.get(),
-         .observer = instruments.observer,
-         .on_progress = instruments.on_progress,
-         .on_output = on_output}};
+    Machine machine{keys,
+                    {.budget = result.budget,
+                     .word_bits = result.word_bits,
+                     .widest_word = widest_word_for(algorithm),
+                     .model = result.model,
+                     .seed = options.seed,
+                     .parameters = options.parameters,
+                     .integers = integers_for(algorithm, keys),
+                     .observer = instruments.observer,
+                     .on_progress = instruments.on_progress,
+                     .on_output = on_output}};
     try {
         std::optional<std::uint64_t> index;
         machine.run([&](const Tape& tape) {
@@ -118,13 +120,6 @@ Result run_algorithm(const Keys& keys, std::uint64_t k, const Algorithm& asked_f
     result.cost = machine.cost();
     result.phases = machine.phases();
     return result;
-}
-
-Result select(const Keys& keys, std::uint64_t k, const Algorithm& algorithm,
-              const Options& options) {
-    if (algorithm.sort != nullptr)
-        throw std::invalid_argument(algorithm.name + " sorts, and does not select");
-    return run_algorithm(keys, k, algorithm, options);
 }
 
 }  // namespace wordram

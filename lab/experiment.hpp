@@ -25,6 +25,6 @@ Result plan_run(const Keys& keys, std::uint64_t k, const Algorithm& algorithm,
 
 /// Runs any algorithm and verifies what it yields. A sorting algorithm has no use for k.
 Result run_algorithm(const Keys& keys, std::uint64_t k, const Algorithm& asked_for,
-                     const Options& options, const Instruments& instruments = {});
+                     const Options& options = {}, const Instruments& instruments = {});
 
 }  // namespace wordram

@@ -9,18 +9,20 @@
 
 namespace wordram {
 
-std::unique_ptr<KeyBits> integers_for(const Algorithm& algorithm, const Keys& keys) {
+const KeyBits* integers_for(const Algorithm& algorithm, const Keys& keys) {
     if (!algorithm.reads_integers) return nullptr;
-    auto integers = keys.as_integers();
-    if (integers) return integers;
-    throw std::invalid_argument(algorithm.name +
-                                " reads the bits of integer keys, and these keys are not all "
-                                "integers; try a comparison algorithm, such as auto");
+    if (const KeyBits* integers = keys.as_integers()) return integers;
+    throw std::invalid_argument(
+        algorithm.name +
+        " reads the bits of integer keys, and these keys are not all "
+        "integers" +
+        (algorithm.program ? "" : "; try a comparison algorithm, such as auto"));
 }
 
 Variables variables_for(const Algorithm& algorithm, const Keys& keys, unsigned word_bits) {
     Variables variables{keys.size(), word_bits};
-    if (const auto integers = integers_for(algorithm, keys)) variables.key_bits = integers->width();
+    if (const KeyBits* integers = integers_for(algorithm, keys))
+        variables.key_bits = integers->width();
     return variables;
 }
 
@@ -44,9 +46,9 @@ void check_parameters(const Algorithm& algorithm, const Parameters& given) {
         std::vector<std::string> names;
         for (const Parameter& known : algorithm.parameters) {
             names.push_back(known.name);
-            if (known.name == name && value < known.least) {
+            if (known.name == name && value < known.minimum) {
                 throw std::invalid_argument("the parameter " + name + " must be at least " +
-                                            grouped(known.least));
+                                            grouped(known.minimum));
             }
         }
         if (std::find(names.begin(), names.end(), name) == names.end()) {

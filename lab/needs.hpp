@@ -5,14 +5,14 @@
 #include <memory>
 #include <optional>
 
+#include <wordram/lab/experiment.hpp>
 #include <wordram/lab/expression.hpp>
-#include <wordram/lab/select.hpp>
 
 namespace wordram {
 
 /// The keys' bits for an integer algorithm, and null for any other. Throws std::invalid_argument
 /// if it needs integers and the keys are none.
-std::unique_ptr<KeyBits> integers_for(const Algorithm& algorithm, const Keys& keys);
+const KeyBits* integers_for(const Algorithm& algorithm, const Keys& keys);
 
 /// N, w and, for an integer algorithm, W.
 Variables variables_for(const Algorithm& algorithm, const Keys& keys, unsigned word_bits);

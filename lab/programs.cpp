@@ -17,10 +17,7 @@ public:
     Value size() const override { return vector_.size(); }
     Value call(Method method, const Word& argument) override {
         if (method == Method::access) return vector_.access(argument);
-        if (method == Method::rank) {
-            require(argument <= vector_.size(), "rank goes up to the length of the BitVector");
-            return vector_.rank(argument);
-        }
+        if (method == Method::rank) return vector_.rank(argument);
         return method == Method::select_one ? vector_.select_one(argument)
                                             : vector_.select_zero(argument);
     }

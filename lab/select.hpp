@@ -1,7 +1,6 @@
 // Running one selection algorithm under a budget: the library's front door.
 #pragma once
 
-#include <compare>
 #include <cstdint>
 #include <functional>
 #include <optional>
@@ -13,7 +12,6 @@
 #include <wordram/algorithms/catalogue.hpp>
 #include <wordram/machine/cost.hpp>
 #include <wordram/machine/fault.hpp>
-#include <wordram/machine/keys.hpp>
 
 namespace wordram {
 
@@ -52,32 +50,31 @@ struct Result {
     Budget budget;
 };
 
-/// Finds the position of the k-th smallest key, for k from 1, and verifies it off the meter.
-/// A fault is a result. Throws std::invalid_argument if the set-up is impossible, such as k > N.
-Result select(const Keys& keys, std::uint64_t k, const Algorithm& algorithm,
-              const Options& options = {});
+namespace detail {
 
-/// The same over your own keys. `less` is a strict weak order; ties go by position.
+using PositionOrder = std::function<bool(std::uint64_t, std::uint64_t)>;
+
+Result select_integers(std::span<const std::int64_t> keys, std::uint64_t k,
+                       const Algorithm& algorithm, const Options& options);
+Result select_ordered(std::uint64_t n, const PositionOrder& less, std::uint64_t k,
+                      const Algorithm& algorithm, const Options& options);
+
+}  // namespace detail
+
+/// Finds the position of the k-th smallest key, for k from 1, and verifies it off the meter. `less`
+/// is a strict weak order; ties go by position. An integer algorithm needs `std::int64_t` keys in
+/// their own order.
+///
+/// A fault is a result. Throws std::invalid_argument if the set-up is impossible, such as k > N.
 template <class Item, std::size_t extent, class Less = std::less<>>
 Result select(std::span<Item, extent> keys, std::uint64_t k, const Algorithm& algorithm,
               const Options& options = {}, Less less = {}) {
     if constexpr (std::is_same_v<const Item, const std::int64_t> &&
                   std::is_same_v<Less, std::less<>>) {
-        return select(Int64Keys{keys}, k, algorithm, options);
+        return detail::select_integers(keys, k, algorithm, options);
     } else {
-        struct Ordered final : Keys {
-            Ordered(std::span<const Item> items, Less& order) : items(items), order(order) {}
-            [[nodiscard]] std::uint64_t size() const override { return items.size(); }
-            [[nodiscard]] std::weak_ordering compare(std::uint64_t i,
-                                                     std::uint64_t j) const override {
-                if (order(items[i], items[j])) return std::weak_ordering::less;
-                return order(items[j], items[i]) ? std::weak_ordering::greater
-                                                 : std::weak_ordering::equivalent;
-            }
-            std::span<const Item> items;
-            Less& order;
-        };
-        return select(Ordered{keys, less}, k, algorithm, options);
+        const auto order = [&](std::uint64_t i, std::uint64_t j) { return less(keys[i], keys[j]); };
+        return detail::select_ordered(keys.size(), order, k, algorithm, options);
     }
 }
 

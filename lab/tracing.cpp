@@ -57,7 +57,7 @@ Fields setup_of(const Result& planned, const Options& options) {
     setup["model"] = name_of(planned.model);
     setup.set_number("word_bits", planned.word_bits);
     setup.set_number("seed", options.seed);
-    setup.set_number("budget.peak_bits", planned.budget.space_bits);
+    setup.set_number("budget.space_bits", planned.budget.space_bits);
     setup.set_number("budget.steps", planned.budget.steps);
     setup.set_number("budget.comparisons", planned.budget.comparisons);
     setup.set_number("budget.passes", planned.budget.passes);
@@ -67,12 +67,8 @@ Fields setup_of(const Result& planned, const Options& options) {
 }
 
 Options options_of(const Fields& setup) {
-    Options options{
-        {setup.optional_number("budget.peak_bits"), setup.optional_number("budget.steps"),
-         setup.optional_number("budget.comparisons"), setup.optional_number("budget.passes")},
-        static_cast<unsigned>(setup.number("word_bits")),
-        parse_model(setup.text("model")),
-        setup.number("seed")};
+    Options options{budget_of(setup), static_cast<unsigned>(setup.number("word_bits")),
+                    parse_model(setup.text("model")), setup.number("seed")};
     const Fields parameters = setup.within("parameter.");
     for (const auto& [name, value] : parameters) options.parameters[name] = parameters.number(name);
     return options;
@@ -130,7 +126,7 @@ Result run_with_trace(const Input& input, std::uint64_t k, const Algorithm& algo
     }
     setup.set_number("n", input.size());
     if (algorithm.sort == nullptr) setup.set_number("k", k);
-    if (const auto integers = integers_for(algorithm, input))
+    if (const KeyBits* integers = integers_for(algorithm, input))
         setup.set_number("key_bits", integers->width());
     if (!setup.contains("generator")) setup["key_hash"] = digest_of(input);
 
@@ -146,6 +142,11 @@ Result run_with_trace(const Input& input, std::uint64_t k, const Algorithm& algo
     Result result = run_algorithm(input, k, algorithm, options, instruments);
     recorder.finish(outcome_of(result, input));
     return result;
+}
+
+Budget budget_of(const Fields& setup) {
+    return {setup.optional_number("budget.space_bits"), setup.optional_number("budget.steps"),
+            setup.optional_number("budget.comparisons"), setup.optional_number("budget.passes")};
 }
 
 std::unique_ptr<Input> keys_within(const trace::Reader& reader) {

@@ -9,13 +9,16 @@ namespace wordram {
 
 struct TraceRequest {
     std::string path;
-    /// `generator` if the keys can be made again, or `input.name` and the flags that read the file.
+    /// `generator` if the keys can be made again, or the `input.` fields with the flags that read
+    /// the file.
     trace::Fields origin;
 };
 
 /// `run_algorithm`, with a trace. The file appears as soon as it holds the set-up, and then grows.
 Result run_with_trace(const Input& input, std::uint64_t k, const Algorithm& algorithm,
                       const Options& options, Instruments instruments, const TraceRequest& request);
+
+Budget budget_of(const trace::Fields& setup);
 
 /// The keys that a trace stores or can generate, or null.
 std::unique_ptr<Input> keys_within(const trace::Reader& reader);

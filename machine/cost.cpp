@@ -14,8 +14,4 @@ std::string_view name_of(Model model) {
     return {};
 }
 
-bool allows(Model model, Model needed) {
-    return model == needed || model == Model::restore || needed == Model::streaming;
-}
-
 }  // namespace wordram

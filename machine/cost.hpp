@@ -20,9 +20,6 @@ enum class Model {
 /// The model's name on the command line, such as "random-access".
 std::string_view name_of(Model model);
 
-/// Whether an algorithm written for the model `needed` can run in `model`.
-bool allows(Model model, Model needed);
-
 /// Numbers that an algorithm can ask for by name.
 using Parameters = std::map<std::string, std::uint64_t, std::less<>>;
 

@@ -9,7 +9,7 @@ namespace wordram {
 /// 1234567 as "1,234,567", whatever the locale.
 inline std::string grouped(std::uint64_t number) {
     std::string text = std::to_string(number);
-    for (std::size_t end = text.size(); end > 3; end -= 3) text.insert(end - 3, ",");
+    for (std::size_t end = text.size(); end > 3; end -= 3) text.insert(end - 3, 1, ',');
     return text;
 }
 

@@ -2,7 +2,7 @@
 #include <cstddef>
 
 #include <wordram/machine/fault.hpp>
-#include <wordram/machine/fault_kinds.hpp>
+#include <wordram/machine/fault_exceptions.hpp>
 
 namespace wordram {
 namespace {

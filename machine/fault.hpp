@@ -2,10 +2,8 @@
 #pragma once
 
 #include <cstdint>
-#include <exception>
 #include <string>
 #include <string_view>
-#include <utility>
 #include <vector>
 
 namespace wordram {
@@ -32,6 +30,12 @@ struct LiveAllocation {
     std::uint64_t bits = 0;
 };
 
+/// A call in a student's program, and the line that it had reached.
+struct ActiveCall {
+    std::string function;
+    std::uint64_t line = 0;
+};
+
 /// Everything that is known about a fault.
 struct FaultReport {
     FaultKind kind{};
@@ -41,26 +45,7 @@ struct FaultReport {
     std::uint64_t step = 0;               ///< Steps taken before the run stopped.
     std::vector<LiveAllocation> largest;  ///< Space faults only: what was live, largest first.
     std::string source_line;              ///< Programs only: the text of the line.
-    std::vector<std::string> calls;  ///< Programs only: "function, line 3", the innermost first.
-    std::uint64_t needed_bits = 0;   ///< Space faults only: the least S that gets further.
-};
-
-/// The base of the exceptions that end a run.
-class Fault : public std::exception {
-public:
-    explicit Fault(FaultReport report) : report_(std::move(report)) {}
-    [[nodiscard]] const FaultReport& report() const noexcept { return report_; }
-    [[nodiscard]] const char* what() const noexcept override { return report_.message.c_str(); }
-
-private:
-    FaultReport report_;
-};
-
-/// The exception for one kind of fault.
-template <FaultKind kind>
-class FaultOf : public Fault {
-public:
-    using Fault::Fault;
+    std::vector<ActiveCall> calls;        ///< Programs only, the outermost first.
 };
 
 }  // namespace wordram

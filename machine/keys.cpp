@@ -3,7 +3,13 @@
 
 namespace wordram {
 
-std::unique_ptr<KeyBits> Int64Keys::as_integers() const {
+const KeyBits* Keys::as_integers() const {
+    const std::scoped_lock lock{making_};
+    if (!integers_) integers_ = make_integers();
+    return integers_->get();
+}
+
+std::unique_ptr<KeyBits> Int64Keys::make_integers() const {
     return detail::integer_bits(keys_.size(),
                                 [keys = keys_](std::uint64_t position) { return keys[position]; });
 }

@@ -4,6 +4,8 @@
 #include <compare>
 #include <cstdint>
 #include <memory>
+#include <mutex>
+#include <optional>
 #include <span>
 
 #include <wordram/machine/plain_keys.hpp>
@@ -45,8 +47,15 @@ public:
         return as_int64() != nullptr ? detail::PlainKeys{as_int64()} : detail::PlainKeys{};
     }
 
-    /// Null unless all keys are integers. It must not outlive the keys.
-    [[nodiscard]] virtual std::unique_ptr<KeyBits> as_integers() const { return nullptr; }
+    /// Null unless all keys are integers. Finding W takes a scan, so the result is kept.
+    [[nodiscard]] const KeyBits* as_integers() const;
+
+    /// For `as_integers`. The result must not outlive the keys.
+    [[nodiscard]] virtual std::unique_ptr<KeyBits> make_integers() const { return nullptr; }
+
+private:
+    mutable std::mutex making_;
+    mutable std::optional<std::unique_ptr<KeyBits>> integers_;
 };
 
 /// A view of 64-bit integers as keys.
@@ -60,7 +69,7 @@ public:
         return keys_[left] <=> keys_[right];
     }
     [[nodiscard]] const std::int64_t* as_int64() const override { return keys_.data(); }
-    [[nodiscard]] std::unique_ptr<KeyBits> as_integers() const override;
+    [[nodiscard]] std::unique_ptr<KeyBits> make_integers() const override;
 
 private:
     std::span<const std::int64_t> keys_;

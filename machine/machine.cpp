@@ -5,7 +5,6 @@
 #include <utility>
 
 #include <wordram/machine/digits.hpp>
-#include <wordram/machine/fault_kinds.hpp>
 #include <wordram/machine/machine.hpp>
 #include <wordram/machine/run.hpp>
 
@@ -15,17 +14,20 @@ unsigned default_word_bits(std::uint64_t n) {
     return std::clamp(2 * static_cast<unsigned>(std::bit_width(n)), 16U, detail::max_word_bits);
 }
 
+void check_word_bits(unsigned word_bits, std::uint64_t n, unsigned widest) {
+    const unsigned least =
+        std::max(detail::min_word_bits, static_cast<unsigned>(std::bit_width(n)));
+    if (word_bits >= least && word_bits <= widest) return;
+    throw std::invalid_argument("a word of " + counted(word_bits, "bit") +
+                                " will not do: for N = " + grouped(n) + " it takes " +
+                                grouped(least) + " to " + grouped(widest));
+}
+
 Machine::Machine(const Keys& keys, Setup setup)
     : keys_(keys),
       setup_(std::move(setup)),
       word_bits_(setup_.word_bits.value_or(default_word_bits(keys.size()))) {
-    const unsigned least =
-        std::max(detail::min_word_bits, static_cast<unsigned>(std::bit_width(keys.size())));
-    if (word_bits_ < least || word_bits_ > setup_.widest_word) {
-        throw std::invalid_argument("a word of " + counted(word_bits_, "bit") +
-                                    " will not do: for N = " + grouped(keys.size()) + " it takes " +
-                                    grouped(least) + " to " + grouped(setup_.widest_word));
-    }
+    check_word_bits(word_bits_, keys.size(), setup_.widest_word);
 }
 
 void Machine::run(const std::function<void(const Tape&)>& program) {

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include <wordram/machine/cost.hpp>
+#include <wordram/machine/fault_exceptions.hpp>
 #include <wordram/machine/keys.hpp>
 #include <wordram/machine/observer.hpp>
 
@@ -41,6 +42,14 @@ inline constexpr std::uint64_t max_budget = (std::uint64_t{1} << 62) - 1;
 
 /// 2·⌈lg(N+1)⌉, held to 16..64.
 unsigned default_word_bits(std::uint64_t n);
+
+/// Throws std::invalid_argument if words of this size are too wide, or cannot hold N.
+void check_word_bits(unsigned word_bits, std::uint64_t n, unsigned widest);
+
+/// Whether an algorithm written for the model `needed` can run in `model`.
+inline bool allows(Model model, Model needed) {
+    return model == needed || model == Model::restore || needed == Model::streaming;
+}
 
 class Machine {
 public:

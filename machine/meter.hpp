@@ -48,6 +48,12 @@ constexpr std::uint64_t low_mask(std::uint64_t count) {
     return count >= 64 ? ~std::uint64_t{0} : (std::uint64_t{1} << count) - 1;
 }
 
+/// The 64 bits of two adjacent limbs from bit `offset % 64` of the lower one on.
+WORDRAM_INLINE std::uint64_t bits_across(std::uint64_t lower, std::uint64_t upper,
+                                         std::uint64_t offset) {
+    return static_cast<std::uint64_t>((DoubleWord{upper} << 64 | lower) >> (offset % 64));
+}
+
 [[noreturn, gnu::cold]] void out_of_steps();
 [[noreturn, gnu::cold]] void overflowed(std::uint64_t left, const char* operation,
                                         std::uint64_t right, Where where);

@@ -26,8 +26,7 @@ std::uint64_t PrivateCopy::bits(std::uint64_t position, std::uint64_t offset,
                                 std::uint64_t width) const {
     if (limbs_.empty()) return integers_->field(position, offset, width);
     const std::uint64_t* at = &limbs_[position * limbs_in_key_ + offset / 64];
-    return static_cast<std::uint64_t>((DoubleWord{at[1]} << 64 | at[0]) >> (offset % 64)) &
-           low_mask(width);
+    return bits_across(at[0], at[1], offset) & low_mask(width);
 }
 
 void PrivateCopy::put_bits(std::uint64_t position, std::uint64_t offset, std::uint64_t width,

@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include <wordram/machine/block_compare.hpp>
 #include <wordram/machine/digits.hpp>
-#include <wordram/machine/fault_kinds.hpp>
 #include <wordram/machine/run.hpp>
 #include <wordram/machine/tape.hpp>
 
@@ -165,7 +165,6 @@ void Run::require_room(std::uint64_t bits, const char* name, Where where) {
                  where);
     report.largest = workspace_.breakdown(live);
     report.largest.resize(std::min(report.largest.size(), allocations_in_a_fault));
-    report.needed_bits = live + bits;
     raise(std::move(report));
 }
 

@@ -99,7 +99,11 @@ std::string unknown_name(std::string_view kind, std::string_view name,
     };
     const auto nearest = std::min_element(
         known.begin(), known.end(), [&](auto& a, auto& b) { return distance(a) < distance(b); });
-    message += "; did you mean " + in_quotes(*nearest) + "? The choices are ";
+    const auto [is_no_prefix, edits] = distance(*nearest);
+    const bool is_near =
+        !is_no_prefix || edits == 0 || 2 * edits <= std::min(name.size(), nearest->size());
+    message += is_near ? "; did you mean " + in_quotes(*nearest) + "? The choices are "
+                       : "; the choices are ";
     for (const std::string& choice : known)
         message += (&choice == known.data() ? "" : ", ") + choice;
     return message;

@@ -41,8 +41,7 @@ struct Field {
     }
     [[nodiscard]] WORDRAM_INLINE std::uint64_t peek() const {
         const Limb* at = limbs + offset / 64;
-        const DoubleWord both = DoubleWord{at[1].bits} << 64 | at[0].bits;
-        return static_cast<std::uint64_t>(both >> (offset % 64)) & mask;
+        return bits_across(at[0].bits, at[1].bits, offset) & mask;
     }
 
     WORDRAM_INLINE void poke(std::uint64_t bits) const {

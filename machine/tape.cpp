@@ -13,7 +13,7 @@ namespace {
     const HostWork run;
     const std::string next =
         state.cost().passes == 0
-            ? "no pass has begun; a streaming algorithm begins each pass with tape.rewind()"
+            ? "no pass has begun; a streaming algorithm begins each pass with rewind()"
             : "the next cell is " + grouped(state.head());
     run->raise(
         FaultKind::model,
@@ -41,7 +41,7 @@ bool is_uneventful(std::uint64_t cells) {
 
 void holds_nothing(Where where) {
     const HostWork run;
-    run->raise(FaultKind::bounds, "this Element or cell holds no element yet", where);
+    run->raise(FaultKind::bounds, "this variable or cell holds no element yet", where);
 }
 
 void move_head_over(std::uint64_t position, Where where) {

@@ -3,7 +3,6 @@
 
 #include <cstdint>
 
-#include <wordram/machine/block_compare.hpp>
 #include <wordram/machine/element.hpp>
 #include <wordram/machine/word.hpp>
 
@@ -14,6 +13,16 @@ namespace detail {
 /// A position on the tape, or an element already read from it.
 template <class Source>
 concept Comparable = Number<Source> || Held<Source>;
+
+/// Vector code for keys that are plain numbers.
+struct BlockComparer {
+    const void* keys = nullptr;
+    /// Bit i is set if the key at `first + i` comes before the key at `pivot`, ties going by
+    /// position. `count` is 1 to 64, and bits from there on are junk. It may read up to the last of
+    /// `size` keys.
+    std::uint64_t (*compare)(const void* keys, std::uint64_t size, std::uint64_t first,
+                             std::uint64_t count, std::uint64_t pivot) = nullptr;
+};
 
 /// What the inline half of the tape needs to know.
 struct TapeState {

@@ -50,6 +50,8 @@ file(GLOB lessons ${docs}/course/*/README.md)
 add_test(NAME "the commands in the manual work" COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/docs/run_commands.sh
   ${PROJECT_BINARY_DIR} ${lessons} ${docs}/course/teacher.md ${docs}/checking.md ${docs}/traces.md
   ${PROJECT_SOURCE_DIR}/README.md)
+add_test(NAME "every promised name is there and in the manual" COMMAND python3
+  ${CMAKE_CURRENT_SOURCE_DIR}/docs/surface.py $<TARGET_FILE:wordram>)
 add_test(NAME "programs do what CPython does" COMMAND python3
   ${CMAKE_CURRENT_SOURCE_DIR}/program/differential.py $<TARGET_FILE:wordram> ${docs}/course)
 set_tests_properties("the commands in the manual work" PROPERTIES LABELS slow)

@@ -71,7 +71,7 @@ Json json_of(const State& state) {
               {"lower", place(state.lower)},
               {"upper", place(state.upper)},
               {"last_read", place(state.last_read)},
-              {"phases", state.phases},
+              {"open_phases", state.phases},
               {"arrays", Json::array()},
               {"moved", Json::object()},
               {"calls", Json::array()}};

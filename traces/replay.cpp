@@ -25,7 +25,7 @@ public:
         if (record.kind == EventKind::rewind) head_ = 0;
         if (record.kind == EventKind::write_element || record.kind == EventKind::write_bits) {
             if (model_ != "restore") complain(record, "a read-only tape is written");
-            bits_.reset();
+            bits_ = nullptr;
         }
         if (record.kind != EventKind::read && record.kind != EventKind::read_bits) return;
         if (first >= n_) return complain(record, "a read is off the tape");
@@ -56,7 +56,7 @@ private:
 
     void check_bits(const Record& record) {
         const auto& [position, offset, width, value] = record.numbers;
-        if (!bits_) return;
+        if (bits_ == nullptr) return;
         if (width == 0 || width > 64 || offset >= bits_->width() ||
             bits_->field(position, offset, width) != value) {
             complain(record, "the bits read disagree with the key");
@@ -68,7 +68,7 @@ private:
     bool streams_;
     const Keys* keys_;
     const std::int64_t* integers_;
-    std::unique_ptr<KeyBits> bits_;  ///< Until the tape is first written.
+    const KeyBits* bits_;  ///< Until the tape is first written.
     Certificate& certificate_;
     std::uint64_t head_ = nowhere;
     std::string complaint_;
@@ -87,7 +87,9 @@ std::string complaint_about_totals(const State& state, const Fields& setup, cons
         const std::string found = "the events have " + grouped(count) + " " + name;
         if (!outcome.empty() && outcome.number(name) != count)
             return found + ", but the run reported " + grouped(outcome.number(name));
-        const auto limit = setup.optional_number(std::string("budget.") + name);
+        const auto limit = setup.optional_number(std::string_view{name} == "peak_bits"
+                                                     ? "budget.space_bits"
+                                                     : std::string("budget.") + name);
         if (limit && count > *limit) return found + ", but the budget is " + grouped(*limit);
     }
     return {};

@@ -28,9 +28,9 @@ public:
     Value select_zero(const Word& j) const { return zeros_.select(vector_, j); }
 
 private:
-    RankedBits vector_;
-    SelectDirectory<1> ones_;
-    SelectDirectory<0> zeros_;
+    detail::RankedBits vector_;
+    detail::SelectDirectory<1> ones_;
+    detail::SelectDirectory<0> zeros_;
 };
 
 }  // namespace wordram

@@ -10,14 +10,14 @@
 
 #include <wordram/machine/algorithm.hpp>
 
-namespace wordram {
+namespace wordram::detail {
 
-/// The ones among `bits[from]` to `bits[to - 1]`, a word at a time.
-inline Value count_ones(const BitArray& bits, Word from, const Word& to) {
+/// The ones among `count` bits from `bits[from]` on, a word at a time. That bit must be there.
+inline Value count_ones(const BitArray& bits, Word from, Word count) {
     Word ones = 0;
-    for (; to - from >= word_bits(); from += word_bits()) ones += popcount(bits.word_at(from));
-    if (from < to) ones += popcount(bits.field(from, to - from));
-    return ones;
+    for (; count > word_bits(); count -= word_bits(), from += word_bits())
+        ones += popcount(bits.word_at(from));
+    return ones + popcount(low_bits(bits.word_at(from), count));
 }
 
 class RankedBits {
@@ -32,7 +32,18 @@ public:
     Value ones() const { return landmarks_[blocks()]; }
 
     /// The ones before position `end`, which may be `size()`.
-    Value rank(const Word& end) const;
+    Value rank(const Word& end) const {
+        if (end >= size()) {
+            require(end == size(), "rank goes up to the length of the vector");
+            return ones();
+        }
+        const Word block = end / block_bits();
+        const Word past = end % block_bits();
+        if (past <= block_bits() / 2)
+            return landmarks_[block] + count_ones(bits_, end - past, past);
+        return landmarks_[block + 1] -
+               count_ones(bits_, end, min(block_bits() - past, size() - end));
+    }
 
     static Value block_bits() { return words_in_block * word_bits(); }
     Value blocks() const { return landmarks_.size() - 1; }
@@ -44,4 +55,4 @@ private:
     Array landmarks_{"rank directory", 0, 1};
 };
 
-}  // namespace wordram
+}  // namespace wordram::detail

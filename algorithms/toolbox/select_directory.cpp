@@ -1,7 +1,7 @@
 #include <wordram/algorithms/toolbox/arithmetic.hpp>
 #include <wordram/algorithms/toolbox/select_directory.hpp>
 
-namespace wordram {
+namespace wordram::detail {
 namespace {
 
 constexpr int blocks_in_dense_interval = 16;
@@ -106,8 +106,7 @@ Value SelectDirectory<target>::block_of(const RankedBits& vector, const Word& ea
     if ((sample & 1) == 0) return walk_to<target>(vector, sample >> 1, earlier);
 
     const Word table = sample >> 1;
-    const Word marks_end = table + earlier % interval_targets() + 1;
-    const Word entry = count_ones(tables_, table, marks_end) - 1;
+    const Word entry = count_ones(tables_, table, earlier % interval_targets() + 1) - 1;
     const Word number_bits = bits_for(vector.blocks());
     return tables_.field(table + interval_targets() + entry * number_bits, number_bits);
 }
@@ -128,4 +127,4 @@ Value SelectDirectory<target>::select(const RankedBits& vector, const Word& j) c
 template class SelectDirectory<0>;
 template class SelectDirectory<1>;
 
-}  // namespace wordram
+}  // namespace wordram::detail

@@ -18,7 +18,7 @@
 #include <wordram/algorithms/toolbox/ranked_bits.hpp>
 #include <wordram/machine/algorithm.hpp>
 
-namespace wordram {
+namespace wordram::detail {
 
 /// `target` is 1 or 0. The directory must be queried with the vector that it was built from.
 template <int target>
@@ -40,4 +40,4 @@ private:
 extern template class SelectDirectory<0>;
 extern template class SelectDirectory<1>;
 
-}  // namespace wordram
+}  // namespace wordram::detail

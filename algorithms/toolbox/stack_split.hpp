@@ -23,7 +23,7 @@ public:
             }
             ++mark;
         }
-        below_ = count_ones(marks_, 0, marks_.size());
+        below_ = detail::count_ones(marks_, 0, marks_.size());
     }
 
     Value below() const { return below_; }

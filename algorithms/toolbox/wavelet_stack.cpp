@@ -17,7 +17,7 @@ void WaveletStack::pop() {
 bool WaveletStack::active(Word position) const {
     require(position < elements_, "the wavelet stack has no such element");
     for (Word level = 0; level < height(); ++level) {
-        const RankedBits& vector = levels_[level].vector;
+        const detail::RankedBits& vector = levels_[level].vector;
         if (vector.bits()[position] == 0) return false;
         position = vector.rank(position);
     }

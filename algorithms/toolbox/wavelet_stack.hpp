@@ -44,8 +44,8 @@ private:
     struct Level {
         explicit Level(BitArray& bits) : vector(bits), ones(vector) {}
 
-        RankedBits vector;
-        SelectDirectory<1> ones;
+        detail::RankedBits vector;
+        detail::SelectDirectory<1> ones;
     };
 
     Stack<Level> levels_{"wavelet stack"};

@@ -1,15 +1,15 @@
 """The machine's functions in plain Python, with no meter, for trying a program under CPython.
 
-    python3 wordram.py PROGRAM.py KEYS.txt K
+    python3 wordram.py PROGRAM.py KEYS.txt K [SEED]
 """
 
 import contextlib
-import random as _random
 import runpy
 import sys
 from collections.abc import Iterator
 
 keys: list[int] = []
+_state = 1
 
 
 class array:
@@ -86,6 +86,18 @@ def read_bits(i: int, offset: int, width: int) -> int:
     return (keys[i] + bias) >> offset & ((1 << width) - 1)
 
 
+def random(n: int) -> int:
+    """The machine's own draws, by SplitMix64."""
+    global _state
+    while True:
+        _state = (_state + 0x9E3779B97F4A7C15) % 2**64
+        mixed = (_state ^ _state >> 30) * 0xBF58476D1CE4E5B9 % 2**64
+        mixed = (mixed ^ mixed >> 27) * 0x94D049BB133111EB % 2**64
+        drawn = (mixed ^ mixed >> 31) % 2 ** (n - 1).bit_length()
+        if drawn < n:
+            return drawn
+
+
 def space() -> int:
     return 1 << 26
 
@@ -107,9 +119,12 @@ def phase(name: str) -> Iterator[None]:
 read = position = int
 elements = array
 popcount = int.bit_count
-random = _random.randrange
 
 if __name__ == "__main__":
+    if len(sys.argv) not in (4, 5):
+        sys.exit(__doc__)
+    if len(sys.argv) == 5:
+        _state = int(sys.argv[4])
     sys.modules["wordram"] = sys.modules[__name__]
     with open(sys.argv[2], encoding="utf-8") as lines:
         keys.extend(int(line) for line in lines)

@@ -20,6 +20,7 @@ constexpr double errors_to_refute = 3;
 struct Reading {
     const Measurement* worst = nullptr;
     double cost = 0;
+    double bound = 0;
     double ratio = 0;
     double error = 0;  ///< Of a mean's ratio.
 };
@@ -40,10 +41,11 @@ Reading reading_of(std::span<const Measurement> seeds, const Claim& claim, const
     for (const Measurement& measured : seeds) {
         if (!measured.cost) return {};
         const auto cost = static_cast<double>(spent(*measured.cost, claim.resource));
-        const double ratio =
-            cost == 0 ? 0 : cost / std::max(bound.at(measured.variables).value, 1e-9);
+        const double allowed = bound.at(measured.variables).value;
+        const double ratio = cost / (allowed > 0 ? allowed : 1);
         if (ratio > worst) worst = ratio, reading.worst = &measured;
         reading.cost += cost / count;
+        reading.bound += allowed / count;
         reading.ratio += ratio / count;
         squares += ratio * ratio / count;
     }
@@ -62,6 +64,11 @@ Series at_powers_of_two(const std::vector<Reading>& readings, double Reading::*v
         if (std::has_single_bit(n)) series.push_back({static_cast<double>(n), reading.*value});
     }
     return series;
+}
+
+bool outgrows_its_bound(const std::vector<Reading>& readings) {
+    return fits_a_faster_rate(at_powers_of_two(readings, &Reading::cost),
+                              at_powers_of_two(readings, &Reading::bound));
 }
 
 class Judge {
@@ -104,8 +111,8 @@ std::optional<Measurement> Judge::smallest_that(const Fails& fails, std::uint64_
 }
 
 Readings Judge::readings(const Claim& claim, const Bound& bound) const {
-    const std::uint64_t least_n =
-        bound.has_constant() ? trials_.request().least_n : least_size_for_growth;
+    const std::uint64_t least_n = std::max<std::uint64_t>(
+        trials_.request().least_n, bound.has_constant() ? 1 : least_size_for_growth);
     Readings all;
     for (std::size_t i = 0; i < measurements_.size(); i += measurements_[i].family->seeds) {
         const Measurement& first = measurements_[i];
@@ -214,14 +221,18 @@ const Family* judge_growth(Judgement& judgement, const Claim& claim, const Bound
     for (const auto& [family, by_size] : readings) {
         const Series series = at_powers_of_two(by_size, &Reading::ratio);
         if (series.empty() || 2 * series.back().y < worst_at[series.back().x]) continue;
-        const Trend trend = trend_of(series);
+        Trend trend = trend_of(series);
+        // The two ways of reading growth must agree, for either verdict.
+        if (trend == (outgrows_its_bound(by_size) ? Trend::bounded : Trend::growing))
+            trend = Trend::unclear;
         if (trend == Trend::growing && series.back().y > highest)
             growing = family, highest = series.back().y;
         if (trend == Trend::too_short ||
             (trend == Trend::unclear && series.back().y == worst_at[series.back().x])) {
             judgement.verdict = Verdict::inconclusive;
-            judgement.remark = trend == Trend::too_short ? "too few sizes could be run"
-                                                         : "cost / bound rises, but not steadily";
+            judgement.remark = trend == Trend::too_short
+                                   ? "too few sizes could be run"
+                                   : "cost / bound may be growing; larger sizes could tell";
         }
     }
     if (growing != nullptr) refute_growth(judgement, claim, bound, readings.at(growing));

@@ -17,6 +17,10 @@ constexpr std::size_t sizes_for_a_rate = 6;
 // 1, and as less while a constant term still counts; a bounded ratio tends to 0.
 constexpr double bounded_up_to = 1.0 / 3;
 constexpr double growing_from = 0.5;
+// On small inputs a linear recursion is still filling its levels, which looks like a factor of lg
+// N.
+constexpr double least_size_for_a_logarithm = 1 << 13;
+constexpr double growing_when_small = 3;
 /// How much of the variance the fit must explain for growth to count as steady.
 constexpr double least_fit = 0.9;
 
@@ -46,6 +50,7 @@ struct Rate {
     double power_of_lg;
 };
 
+/// The slowest first.
 constexpr std::array<Rate, 15> rates{{
     {"1", 0, 0},
     {"lg N", 0, 1},
@@ -83,16 +88,21 @@ Trend trend_of(const Series& series) {
     }
     const Line whole = fit(recent);
     const Line later = fit(std::span{recent}.subspan((recent.size() - 1) / 2));
-    if (whole.explained >= least_fit && std::min(whole.slope, later.slope) >= growing_from)
+    const double needed =
+        recent.back().x < least_size_for_a_logarithm ? growing_when_small : growing_from;
+    if (whole.explained >= least_fit && std::min(whole.slope, later.slope) >= needed)
         return Trend::growing;
     return std::min(whole.slope, later.slope) <= bounded_up_to ? Trend::bounded : Trend::unclear;
 }
 
-std::string best_fitting_growth(const Series& series) {
+namespace {
+
+/// Null if the series is too short.
+const Rate* best_fitting_rate(const Series& series) {
     const Series all = recent_part(series);
-    if (all.size() < fewest_sizes) return {};
+    if (all.size() < fewest_sizes) return nullptr;
     const auto recent = std::span{all}.last(std::min(all.size(), sizes_for_a_rate));
-    const char* best = "";
+    const Rate* best = nullptr;
     double least_spread = std::numeric_limits<double>::max();
     for (const Rate& rate : rates) {
         double sum = 0;
@@ -104,10 +114,23 @@ std::string best_fitting_growth(const Series& series) {
             squares += residual * residual;
         }
         const double spread = squares - sum * sum / static_cast<double>(recent.size());
-        if (spread < least_spread) best = rate.name;
+        if (spread < least_spread) best = &rate;
         least_spread = std::min(least_spread, spread);
     }
     return best;
+}
+
+}  // namespace
+
+std::string best_fitting_growth(const Series& series) {
+    const Rate* rate = best_fitting_rate(series);
+    return rate == nullptr ? "" : rate->name;
+}
+
+bool fits_a_faster_rate(const Series& series, const Series& other) {
+    const Rate* rate = best_fitting_rate(series);
+    const Rate* others = best_fitting_rate(other);
+    return rate != nullptr && others != nullptr && rate > others;
 }
 
 }  // namespace wordram

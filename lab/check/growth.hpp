@@ -28,4 +28,7 @@ Series recent_part(const Series& series);
 /// The usual growth rate that fits best, such as "N lg N". Empty if the series is too short.
 std::string best_fitting_growth(const Series& series);
 
+/// Whether that rate is above the other series' one.
+bool fits_a_faster_rate(const Series& series, const Series& other);
+
 }  // namespace wordram

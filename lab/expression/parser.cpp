@@ -132,12 +132,31 @@ private:
             if (known.name == word) return known;
             names.emplace_back(known.name);
         }
-        fail(unknown_name("name", word, names));
+        fail(word == "O" ? "O(...) is only for the whole of a claim in `wordram check`"
+                         : unknown_name("name", word, names));
+    }
+
+    /// `lg N`, `lg^2 N` and `lg* N`: without brackets, a function takes the name that follows.
+    void as_in_print(std::string_view function) {
+        if (++nesting_ > max_nesting) fail("it is nested too deeply");
+        if (function == "lg" && take('*')) function = "lgstar";
+        std::optional<Numeral> power;
+        if (take('^') && !(power = scan_numeral(text_.substr(at_)))) fail("expected a number");
+        const std::string exponent{text_.substr(at_, power ? power->length : 0)};
+        at_ += exponent.size();
+        if (!is_letter(peek()) && peek() != '(')
+            fail("expected ( or a name after " + std::string(function));
+        atom();
+        if (peek() == '^') fail("this power could be inside or outside; add brackets");
+        terms_.push_back({std::string(function), 1});
+        if (power) terms_.insert(terms_.end(), {{exponent, 0}, {"^", 2}});
+        --nesting_;
     }
 
     void name() {
         const Known& known = look_up();
         at_ += known.name.size();
+        if (known.arguments == 1 && peek() != '(') return as_in_print(known.name);
         if (known.arguments > 0) {
             if (!take('(')) fail("expected ( after " + std::string(known.name));
             sum();

@@ -74,7 +74,7 @@ public:
                         : number_at(position).text(ends_[position] % 2 == 1);
     }
 
-    [[nodiscard]] std::unique_ptr<KeyBits> as_integers() const override {
+    [[nodiscard]] std::unique_ptr<KeyBits> make_integers() const override {
         for (std::uint64_t position = 0; position < size(); ++position) {
             if (is_text_) return nullptr;
             const Decimal number = number_at(position);

@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include <wordram/lab/input/cells.hpp>
 
 namespace wordram {
@@ -16,6 +18,24 @@ std::string_view trimmed(std::string_view text) {
         else
             return text;
     }
+}
+
+bool is_comment(std::string_view line) {
+    if (!line.starts_with('#')) return false;
+    const std::size_t after = line.find_first_not_of('#');
+    return after == std::string::npos || line[after] == ' ';
+}
+
+bool is_rule(std::string_view line) {
+    if (line.starts_with('(')) {
+        line.remove_prefix(std::min(line.find_first_not_of("0123456789", 1), line.size()));
+        return line == " rows)" || line == " row)";
+    }
+    const auto draws = [](char it) {
+        return it == '-' || it == '=' || it == '+' || it == '|' || it == ':' || it == ' ';
+    };
+    return std::all_of(line.begin(), line.end(), draws) &&
+           (line.find("---") != std::string::npos || line.find("===") != std::string::npos);
 }
 
 bool RowReader::next_row() {
@@ -44,6 +64,12 @@ std::optional<std::string_view> RowReader::next_cell() {
     const bool quoted = rest_.starts_with('"');
     std::string_view cell = quoted ? quoted_cell() : "";
     const std::size_t end = delimiter_in(rest_);
+    if (quoted && !trimmed(rest_.substr(0, end)).empty() && cell.find('\n') != std::string::npos) {
+        lines_.fail("a quote opens here and closes within a cell of line " +
+                        std::to_string(lines_.line()) +
+                        "; remove it, or quote the whole cell and double the quotes in it",
+                    line_);
+    }
     cell = quoted ? unquoted_.append(trimmed(rest_.substr(0, end))) : rest_.substr(0, end);
     has_cell_ = end < rest_.size();
     rest_.remove_prefix(end + (has_cell_ ? 1 : 0));

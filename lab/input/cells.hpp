@@ -11,6 +11,11 @@ inline constexpr char no_delimiter = '\n';
 /// Without spaces, tabs and no-break spaces at either end.
 std::string_view trimmed(std::string_view text);
 
+/// Whether a line is `#` alone or before a space.
+bool is_comment(std::string_view line);
+/// Whether a line only draws a table: `|---|--:|`, `+----+`, or psql's `(3 rows)`.
+bool is_rule(std::string_view line);
+
 class RowReader {
 public:
     RowReader(LineReader& lines, char delimiter) : lines_(lines), delimiter_(delimiter) {}
@@ -20,6 +25,9 @@ public:
     /// Trimmed and unquoted, and valid until the next call. A quoted cell may go on over several
     /// lines.
     std::optional<std::string_view> next_cell();
+    /// Before its first cell is read: the row's first line.
+    [[nodiscard]] std::string_view text() const { return rest_; }
+    void drop_comment_sign() { rest_ = trimmed(rest_.substr(rest_.find('#') + 1)); }
     /// Where the row begins.
     [[nodiscard]] std::uint64_t line() const { return line_; }
 

@@ -13,6 +13,13 @@ void refuse_packed(const Source& source) {
     for (const auto& [magic, advice] :
          {std::pair{"\x1f\x8b", "a gzip file; pipe it through zcat"},
           {"\x28\xb5\x2f\xfd", "a zstd file; pipe it through zstdcat"},
+          {"\xfd"
+           "7zXZ",
+           "an xz file; pipe it through xzcat"},
+          {"BZh91AY&SY", "a bzip2 file; pipe it through bzcat"},
+          {"SQLite format 3", "an SQLite database; export the column as CSV"},
+          {"PAR1\x15", "a Parquet file; export the column as CSV or .npy"},
+          {"\xd0\xcf\x11\xe0", "an Office file, such as .xls; save the table as CSV"},
           {"PK\x03\x04",
            "a zip file, such as .xlsx or .npz; save the table as CSV or the array as .npy"}}) {
         if (source.start().starts_with(magic)) throw FileError(source.name() + " is " + advice);
@@ -46,9 +53,8 @@ std::unique_ptr<Input> read_keys(const std::string& path, const FileFormat& form
         throw FileError(source.name() + " is a .npy file, which states its own type; drop --raw");
     std::unique_ptr<Input> input;
     if (is_npy || !format.raw.empty()) {
-        if (format.skip > 0 || format.delimiter || format.decimal_comma ||
-            !format.missing.empty() || !format.encoding.empty() || format.type ||
-            (format.column && !is_npy)) {
+        if (format.skip > 0 || format.delimiter || format.mark || !format.missing.empty() ||
+            !format.encoding.empty() || format.type || (format.column && !is_npy)) {
             throw FileError(source.name() +
                             " is binary, so of the flags for reading it takes only " +
                             (is_npy ? "--column" : "--raw"));

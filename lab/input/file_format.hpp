@@ -3,6 +3,7 @@
 
 #include <wordram/lab/input/input.hpp>
 #include <wordram/lab/input/source.hpp>
+#include <wordram/lab/input/written_number.hpp>
 
 namespace wordram {
 
@@ -13,7 +14,7 @@ struct FileFormat {
     std::optional<std::string> column = std::nullopt;
     std::uint64_t skip = 0;
     std::optional<char> delimiter = std::nullopt;
-    bool decimal_comma = false;
+    std::optional<Mark> mark = std::nullopt;
     std::vector<std::string> missing = {};
     std::string encoding = {};
     std::optional<KeyType> type = std::nullopt;

@@ -12,7 +12,7 @@ std::string FixedPointInput::text_of(FixedPoint number) {
 std::string positional_text(bool negative, std::string digits, std::uint64_t places) {
     if (places > 0) {
         if (digits.size() <= places) digits.insert(0, places + 1 - digits.size(), '0');
-        digits.insert(digits.size() - places, ".");
+        digits.insert(digits.size() - places, 1, '.');
         digits.erase(digits.find_last_not_of('0') + 1);
         if (digits.ends_with('.')) digits.pop_back();
     }

@@ -22,8 +22,8 @@ public:
         return units_[left] <=> units_[right];
     }
     [[nodiscard]] const std::int64_t* as_int64() const override { return units_.data(); }
-    [[nodiscard]] std::unique_ptr<KeyBits> as_integers() const override {
-        return places_ == 0 ? Int64Keys{units_}.as_integers() : nullptr;
+    [[nodiscard]] std::unique_ptr<KeyBits> make_integers() const override {
+        return places_ == 0 ? Int64Keys{units_}.make_integers() : nullptr;
     }
     [[nodiscard]] std::string text_at(std::uint64_t position) const override {
         return text_of({units_[position], places_});

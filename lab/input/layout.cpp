@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <charconv>
-#include <map>
 #include <span>
 
+#include <wordram/lab/input/first_rows.hpp>
 #include <wordram/lab/input/layout.hpp>
 #include <wordram/machine/digits.hpp>
 #include <wordram/machine/spelling.hpp>
@@ -10,75 +10,28 @@
 namespace wordram {
 namespace {
 
-constexpr std::size_t rows_looked_at = 200;
-constexpr std::size_t bytes_looked_at = 1 << 20;
-/// Cells beyond these are counted and not kept.
-constexpr std::size_t most_columns = 1 << 14;
-/// More lines of words than this above a single column are not taken for its title and header.
+/// More lines of words than this are not taken for a title and a header.
 constexpr std::size_t most_heading_lines = 3;
 
-struct Row {
-    std::uint64_t line = 0;
-    std::vector<std::string> cells;  ///< Without the empty ones at the end.
-    std::size_t width = 0;           ///< With them.
-};
+using Row = SampledRow;
 using Rows = std::span<const Row>;
 
-bool is_number(std::string_view cell) {
-    return is_number_with(cell, Mark::point) || is_number_with(cell, Mark::comma);
-}
-
-std::string_view cell_of(const Row& row, std::size_t column) {
-    return column < row.cells.size() ? std::string_view{row.cells[column]} : "";
-}
-
-std::vector<Row> first_rows(LineReader& lines, char delimiter) {
-    std::vector<Row> rows;
-    lines.set_mark();
-    RowReader reader{lines, delimiter};
-    for (std::size_t bytes = 0;
-         rows.size() < rows_looked_at && bytes < bytes_looked_at && reader.next_row();) {
-        Row row{reader.line(), {}};
-        for (; const auto cell = reader.next_cell(); ++row.width) {
-            bytes += cell.value_or("").size() + 8;
-            if (row.width < most_columns) row.cells.push_back(as_utf8(cell.value_or("")));
-        }
-        while (!row.cells.empty() && row.cells.back().empty()) row.cells.pop_back();
-        if (!row.cells.empty()) rows.push_back(std::move(row));
+/// As pandas heads a table that has no names: nothing above the index, and then 0, 1, 2 and so on.
+bool numbers_its_columns(const Row& row) {
+    for (std::size_t column = 1; column < row.cells.size(); ++column) {
+        if (row.cells[column] != std::to_string(column - 1)) return false;
     }
-    lines.return_to_mark();
-    return rows;
+    return row.cells[0].empty();
 }
 
-/// The commonest width, and of two as common the later, since titles come first.
-std::size_t usual_width(Rows rows) {
-    std::map<std::size_t, std::size_t> counts;
-    std::size_t usual = 1;
-    for (const Row& row : rows) {
-        if (++counts[row.width] >= counts[usual]) usual = row.width;
+bool has_commas_only_within_numbers(std::string_view line) {
+    const auto is_digit = [&](std::size_t at) {
+        return at < line.size() && line[at] >= '0' && line[at] <= '9';
+    };
+    for (std::size_t at = 0; (at = line.find(',', at)) != std::string::npos; ++at) {
+        if (!is_digit(at - 1) || !is_digit(at + 1)) return false;
     }
-    return usual;
-}
-
-bool has_number(const Row& row) {
-    return std::any_of(row.cells.begin(), row.cells.end(), is_number);
-}
-
-bool has_several_cells(const Row& row) {
-    return std::count_if(row.cells.begin(), row.cells.end(),
-                         [](const auto& cell) { return !cell.empty(); }) > 1;
-}
-
-/// Tabs and spaces may be mere padding, so they must part something.
-bool parts_most(Rows rows, char delimiter) {
-    const auto parted = std::count_if(rows.begin(), rows.end(), [&](const Row& row) {
-        if (delimiter == ' ')
-            return has_several_cells(row) && has_number(row) && !row.cells[0].ends_with(',') &&
-                   row.cells[1] != "%";
-        return row.width > 1 &&
-               (delimiter != '\t' || has_several_cells(row) || has_several_cells(rows[0]));
-    });
-    return usual_width(rows) > 1 && 2 * parted >= std::ssize(rows);
+    return true;
 }
 
 class Surveyor {
@@ -94,9 +47,7 @@ public:
             if (start_ < rows_.size()) choose_column();
         }
         layout_.first_line = start_ < rows_.size() ? rows_[start_].line : rows_.back().line + 1;
-        if (start_ > 0)
-            layout_.remarks.push_back((start_ == 1 ? "took line " : "took the lines up to ") +
-                                      std::to_string(rows_[start_ - 1].line) + " for the heading");
+        remark_on_heading();
         find_mark();
         return layout_;
     }
@@ -107,14 +58,24 @@ private:
     [[nodiscard]] bool is_word(std::string_view cell) const {
         return !is_number(cell) && !is_missing(cell, format_.missing);
     }
+    /// Amounts count, so that a column of prices is refused and not passed over.
     [[nodiscard]] bool is_numeric(Rows rows, std::size_t column) const {
-        const auto count = [&](const auto& test) {
-            return std::count_if(rows.begin(), rows.end(),
-                                 [&](const Row& row) { return test(cell_of(row, column)); });
-        };
-        const auto numbers = count(is_number);
-        return numbers > 0 &&
-               numbers >= count([&](std::string_view cell) { return is_word(cell); });
+        std::size_t amounts = 0;
+        std::size_t words = 0;
+        for (const Row& row : rows) {
+            if (row.is_comment || is_missing(row.cell(column), format_.missing)) continue;
+            ++(is_number(row.cell(column)) || is_amount(row.cell(column)) ? amounts : words);
+        }
+        return amounts > 0 && amounts >= words;
+    }
+    /// A later line of a heading must not look like a value at all. The first may, if it has
+    /// letters.
+    [[nodiscard]] bool is_label(std::string_view cell, bool is_first) const {
+        return is_word(cell) && (!is_amount(cell) || (is_first && has_letter(cell)));
+    }
+    [[nodiscard]] bool has_header() const {
+        return start_ > 0 && rows_[start_ - 1].width >= layout_.columns &&
+               rows_[start_ - 1].cells.size() > 1;
     }
     [[noreturn]] void ambiguous(const Row& row, const std::string& question) const {
         lines_.fail(question, row.line);
@@ -123,9 +84,12 @@ private:
     void find_delimiter();
     bool find_named_column();
     void find_heading();
+    void find_heading_of_list();
+    void remark_on_heading();
     void choose_column();
     void check_commas() const;
     void find_mark();
+    void ask_other_columns();
     [[nodiscard]] std::string columns_listed() const;
 
     LineReader& lines_;
@@ -139,14 +103,18 @@ private:
 void Surveyor::find_delimiter() {
     for (const char candidate : format_.delimiter ? std::string{*format_.delimiter} : "\t;|, \n") {
         const bool is_choice = !format_.delimiter && candidate != no_delimiter;
-        if (is_choice && ((candidate == ',' && format_.decimal_comma) ||
+        if (is_choice && ((candidate == ',' && format_.mark == Mark::comma) ||
                           (candidate == ' ' && wants_text() && !format_.column)))
             continue;
         try {
-            rows_ = first_rows(lines_, layout_.delimiter = candidate);
+            rows_ = first_rows(lines_, layout_.delimiter = candidate, wants_text());
         } catch (const FileError&) {
-            if (!is_choice) throw;
-            lines_.return_to_mark();
+            // Under the wrong delimiter a quote may seem stray, but the first line shows the right
+            // one.
+            const std::string_view text = lines_.at_hand();
+            if (!is_choice ||
+                (candidate != ' ' && text.find(candidate) < text.find_first_of("\r\n\"")))
+                throw;
             continue;
         }
         if (!is_choice || parts_most(rows_, candidate)) return;
@@ -168,15 +136,21 @@ bool Surveyor::find_named_column() {
                 return exact ? cell == name : same_letters(cell, name);
             };
             const auto found = std::find_if(row.cells.begin(), row.cells.end(), is_it);
-            if (found == row.cells.end() || (full && row.width < layout_.columns)) continue;
+            if (found == row.cells.end() || (full && row.width < layout_.columns) ||
+                (row.is_comment && row.width != layout_.columns))
+                continue;
             if (std::count_if(found, row.cells.end(), is_it) > 1)
                 ambiguous(row, "several columns are named " + in_quotes(name) +
                                    "; give --column a number");
             start_ = &row - rows_.data() + 1;
             if (row.width < layout_.columns && start_ < rows_.size()) {
-                ambiguous(row,
-                          "this header has fewer cells than the rows; give --column a number, or "
-                          "for numbers with commas --decimal-comma or --delimiter none");
+                ambiguous(
+                    row,
+                    "this header has fewer cells than the rows. If those begin with their names, "
+                    "give --column " +
+                        std::to_string(found - row.cells.begin() + 1 + layout_.columns -
+                                       row.width) +
+                        "; for numbers with commas, give --decimal-comma or --delimiter none");
             }
             layout_.column = found - row.cells.begin();
             layout_.columns = row.width;
@@ -188,47 +162,70 @@ bool Surveyor::find_named_column() {
                     columns_listed());
 }
 
+void Surveyor::find_heading_of_list() {
+    std::size_t words = 0;
+    for (; !wants_text() && start_ < rows_.size(); ++start_) {
+        const std::string& cell = rows_[start_].cells[0];
+        if (rows_[start_].is_comment || cell.starts_with('#')) continue;
+        const bool is_slip = std::string_view{"0123456789+-."}.find(cell[0]) != std::string::npos &&
+                             cell.find(' ') == std::string::npos;
+        if (is_slip || !is_label(cell, words == 0)) break;
+        ++words;
+    }
+    if (words <= most_heading_lines) return;
+    ambiguous(rows_[0], in_quotes(rows_[0].cells[0]) +
+                            " is not a number; pass over a long heading with --skip, or "
+                            "order words with --type text");
+}
+
 /// Titles are narrower than the table or have one cell. A header has words where the rest has
 /// numbers.
 void Surveyor::find_heading() {
+    if (layout_.columns == 1) return find_heading_of_list();
     const Rows all{rows_};
-    if (layout_.columns == 1) {
-        const auto is_label = [&](const Row& row) {
-            return is_word(row.cells[0]) &&
-                   (std::string_view{"0123456789+-."}.find(row.cells[0][0]) == std::string::npos ||
-                    row.cells[0].find(' ') != std::string::npos);
-        };
-        std::size_t words = 0;
-        for (; !wants_text() && start_ < all.size() && is_label(all[start_]); ++start_)
-            words += all[start_].cells[0].starts_with('#') ? 0 : 1;
-        if (words > most_heading_lines)
-            ambiguous(all[0], in_quotes(all[0].cells[0]) +
-                                  " is not a number; pass over a long heading with --skip, or "
-                                  "order words with --type text");
-        return;
-    }
     const auto is_title = [&](const Row& row) {
-        return is_word(row.cells[0]) && (row.width < layout_.columns || row.cells.size() == 1 ||
-                                         row.cells[0].starts_with('#'));
+        return row.is_comment ||
+               (is_word(row.cells[0]) && (row.width < layout_.columns || row.cells.size() == 1 ||
+                                          row.cells[0].starts_with('#')));
     };
     while (start_ + 1 < all.size() && is_title(all[start_])) ++start_;
-    for (std::size_t headers = 0; headers < most_heading_lines && start_ < all.size();
-         ++headers, ++start_) {
+
+    const std::size_t titles = start_;
+    for (; start_ < std::min(titles + most_heading_lines, all.size()); ++start_) {
         const Row& row = all[start_];
         const Rows rest = all.subspan(start_ + 1);
-        bool words_over_numbers = rest.empty() && !wants_text();
+        bool words_over_numbers = rest.empty() && !wants_text() && start_ == titles;
         for (std::size_t column = 0; column < row.cells.size(); ++column) {
             words_over_numbers =
-                words_over_numbers || (is_word(row.cells[column]) && is_numeric(rest, column));
+                words_over_numbers ||
+                (is_label(row.cells[column], start_ == titles) && is_numeric(rest, column));
         }
-        if (!words_over_numbers || has_number(row)) break;
+        if ((!words_over_numbers || row.has_number()) && (start_ > 0 || !numbers_its_columns(row)))
+            break;
     }
+    // With no header below it, a short row with a number is as likely a row of the table.
+    if (start_ > titles) return;
+    while (start_ > 0 && !all[start_ - 1].is_comment && all[start_ - 1].has_number()) --start_;
+}
+
+void Surveyor::remark_on_heading() {
+    if (start_ == 0) {
+        if (layout_.columns > 1 && layout_.column && rows_.size() > 1)
+            layout_.remarks.push_back("found no header, so line " + std::to_string(rows_[0].line) +
+                                      " is read as values; --skip passes over it");
+        return;
+    }
+    const Row& last = rows_[start_ - 1];
+    const std::string_view name = last.cell(layout_.column.value_or(0));
+    layout_.remarks.push_back(
+        (start_ == 1 ? "took line " : "took the lines up to ") + std::to_string(last.line) +
+        " for the heading" +
+        (name.empty() || last.width != layout_.columns ? "" : ", " + in_quotes(name)));
 }
 
 std::string Surveyor::columns_listed() const {
     constexpr std::size_t most_listed = 12;
-    if (start_ == 0 || rows_[start_ - 1].width < layout_.columns)
-        return counted(layout_.columns, "column");
+    if (!has_header()) return counted(layout_.columns, "column");
     const std::vector<std::string>& names = rows_[start_ - 1].cells;
     std::string list;
     for (std::size_t i = 0; i < std::min(names.size(), most_listed); ++i)
@@ -238,16 +235,23 @@ std::string Surveyor::columns_listed() const {
 
 /// Refuses to take commas for delimiters if each row could as well be one number.
 void Surveyor::check_commas() const {
-    if (format_.delimiter || layout_.delimiter != ',' ||
-        (start_ > 0 && rows_[start_ - 1].width > 1))
-        return;
-    const std::vector<Row> whole = first_rows(lines_, no_delimiter);
+    if (format_.delimiter || layout_.delimiter != ',' || has_header()) return;
+    std::vector<Row> whole = first_rows(lines_, no_delimiter, wants_text());
+    std::erase_if(whole,
+                  [&](const Row& row) { return row.is_comment || row.line < values()[0].line; });
+    // Such as $1,200 or 12,50 kg, of which one part alone would pass for a number.
+    const auto has_word = [&](const Row& row) {
+        return std::any_of(row.cells.begin(), row.cells.end(),
+                           [&](const auto& cell) { return is_word(cell); });
+    };
+    const bool has_words = std::any_of(values().begin(), values().end(), has_word);
     const auto is_one = [&](const Row& row) {
-        return row.line < values()[0].line || !is_word(row.cells[0]);
+        return !is_word(row.cells[0]) ||
+               (has_words && has_commas_only_within_numbers(row.cells[0]));
     };
     if (!std::all_of(whole.begin(), whole.end(), is_one)) return;
     const auto example = std::find_if(whole.begin(), whole.end(), [&](const Row& row) {
-        return row.line >= values()[0].line && row.cells[0].find(',') != std::string::npos;
+        return row.cells[0].find(',') != std::string::npos;
     });
     if (example == whole.end()) return;
     ambiguous(*example, "is " + in_quotes(example->cells[0]) +
@@ -259,20 +263,21 @@ void Surveyor::choose_column() {
     if (layout_.column) return;
     if (layout_.columns == 1) return void(layout_.column = 0);
     check_commas();
-    const bool has_header = start_ > 0 && rows_[start_ - 1].width >= layout_.columns &&
-                            rows_[start_ - 1].cells.size() > 1;
-    if (values().size() == 1 && !has_header && !wants_text()) return;
+    if (values().size() == 1 && !has_header() && !wants_text()) return;
     std::vector<std::size_t> fitting;
-    for (std::size_t column = 0; column < std::min(layout_.columns, most_columns); ++column) {
-        const auto has_cell = [&](const Row& row) { return !cell_of(row, column).empty(); };
-        if (wants_text() ? std::any_of(values().begin(), values().end(), has_cell)
-                         : is_numeric(values(), column))
-            fitting.push_back(column);
+    for (std::size_t column = 0; column < std::min(layout_.columns, Row::most_cells); ++column) {
+        const auto has_cell = [&](const Row& row) {
+            return !is_missing(row.cell(column), format_.missing);
+        };
+        const bool is_blank = std::none_of(values().begin(), values().end(), has_cell);
+        layout_.were_blank.push_back(is_blank);
+        if (wants_text() ? !is_blank : is_numeric(values(), column)) fitting.push_back(column);
     }
     if (fitting.size() != 1) {
-        ambiguous(values()[0], "which column? Give --column a name or a number; the file has " +
-                                   columns_listed() +
-                                   ". For one key a line, give --delimiter none");
+        ambiguous(values()[0],
+                  (fitting.empty() ? "no column holds mostly numbers. " : "which column? ") +
+                      std::string("Give --column a name or a number; the file has ") +
+                      columns_listed() + ". For one key a line, give --delimiter none");
     }
     layout_.column = fitting[0];
     layout_.remarks.push_back("took column " + std::to_string(fitting[0] + 1) +
@@ -281,21 +286,41 @@ void Surveyor::choose_column() {
 
 /// The first cell that can be read in only one way settles it.
 void Surveyor::find_mark() {
-    if (format_.decimal_comma) layout_.mark = Mark::comma;
+    layout_.mark = format_.mark;
     for (const Row& row : values()) {
+        if (row.is_comment) continue;
         const std::size_t first = layout_.column.value_or(0);
         for (std::size_t column = first; !layout_.mark && !wants_text() &&
                                          column < (layout_.column ? first + 1 : row.cells.size());
              ++column) {
-            const bool point = is_number_with(cell_of(row, column), Mark::point);
-            if (point != is_number_with(cell_of(row, column), Mark::comma))
+            const bool point = is_number_with(row.cell(column), Mark::point);
+            if (point != is_number_with(row.cell(column), Mark::comma))
                 layout_.mark = point ? Mark::point : Mark::comma;
         }
     }
     // In a plain list one comma is likelier a slip than a sign of how all are written.
-    if (layout_.mark == Mark::comma && layout_.columns == 1 && !format_.decimal_comma &&
-        !format_.delimiter)
+    if (layout_.mark == Mark::comma && layout_.columns == 1 && !format_.mark && !format_.delimiter)
         layout_.mark.reset();
+    if (!layout_.mark && layout_.column && !wants_text()) ask_other_columns();
+}
+
+/// If they have decimal commas, then 1.234 and 1,234 cannot be read by custom.
+void Surveyor::ask_other_columns() {
+    const auto shows_comma = [](const std::string& cell) {
+        return is_number_with(cell, Mark::comma) && !is_number_with(cell, Mark::point);
+    };
+    const auto has_comma = [&](const Row& row) {
+        return std::any_of(row.cells.begin(), row.cells.end(), shows_comma);
+    };
+    if (layout_.columns == 1 || std::none_of(values().begin(), values().end(), has_comma)) return;
+    for (const Row& row : values()) {
+        const std::string_view cell = row.cell(layout_.column.value_or(0));
+        if (!is_number(cell) || cell.find_first_of(".,") == std::string::npos) continue;
+        if (layout_.delimiter == ';') return void(layout_.mark = Mark::comma);
+        ambiguous(row, in_quotes(cell) +
+                           " can be read in two ways, and another column has decimal commas; "
+                           "give --decimal-comma or --decimal-point");
+    }
 }
 
 }  // namespace

@@ -13,6 +13,8 @@ struct Layout {
     std::size_t columns = 1;
     std::optional<Mark> mark;      ///< Absent while no cell has shown it.
     std::uint64_t first_line = 0;  ///< Of the values.
+    /// If the column was chosen as the only one with numbers: those that had no values at all.
+    std::vector<bool> were_blank;
     std::vector<std::string> remarks;
 };
 

@@ -14,7 +14,8 @@ LineReader::LineReader(Source& source, const std::string& encoding) : source_(so
     if (buffer_.starts_with("\xef\xbb\xbf")) start_ = 3;
     if (buffer_.find('\0') != std::string::npos) {
         throw FileError(name() +
-                        " is not text; for bare binary numbers give their type, such as --raw f64");
+                        " is not text. Unpack or export it; or if it holds bare binary numbers and "
+                        "no header, give their type, such as --raw f64");
     }
 }
 

@@ -37,6 +37,12 @@ private:
     std::uint64_t lead_ = 0;
 };
 
+/// The same for -999 and -999.0.
+std::optional<std::pair<std::int64_t, int>> exactly(const std::optional<Numeral>& numeral) {
+    const auto number = numeral && !numeral->infinite ? to_fixed_point(*numeral) : std::nullopt;
+    return number ? std::optional{std::pair{number->units, number->places}} : std::nullopt;
+}
+
 class TextReader {
 public:
     TextReader(Source& source, const FileFormat& format)
@@ -52,6 +58,10 @@ public:
             lines_.next();
         }
         layout_ = layout_of(lines_, format_);
+        for (const std::string& token : format.missing) {
+            if (const auto number = exactly(written_number(token, Mark::point, scratch_)))
+                missing_numbers_.push_back(*number);
+        }
     }
 
     std::unique_ptr<Input> read() {
@@ -62,16 +72,20 @@ public:
         for (RowReader rows{lines_, layout_.delimiter};;) {
             if (is_plain && keys_.takes_fixed_point()) take_plain_lines();
             if (!rows.next_row()) break;
-            take_row(rows);
+            if (format_.type != KeyType::text && (is_comment(rows.text()) || is_rule(rows.text())))
+                ++lines_passed_over_;
+            else
+                take_row(rows);
         }
         std::unique_ptr<Input> input = keys_.finish();
         input->skipped = skipped_;
         input->line_of = line_map_.finish();
         input->remarks = layout_.remarks;
-        if (total_line_ > 0)
-            input->remarks.push_back("line " + std::to_string(total_line_) +
-                                     " looks like a total, and was read as a key");
-        if (layout_.mark == Mark::comma && !format_.decimal_comma)
+        if (lines_passed_over_ > 0)
+            input->remarks.push_back("passed over " + counted(lines_passed_over_, "comment or rule",
+                                                              "comments or rules"));
+        if (!doubt_.empty()) input->remarks.push_back(doubt_ + ", and was read as a key");
+        if (layout_.mark == Mark::comma && !format_.mark)
             input->remarks.emplace_back("took commas for decimal marks");
         return input;
     }
@@ -112,8 +126,12 @@ private:
         const std::uint64_t skipped_before = skipped_;
         for (; const auto cell = rows.next_cell(); ++count) {
             if (!cell.value_or("").empty()) filled = count + 1;
-            if (count == 0 && layout_.column > 0 && same_letters(cell.value_or(""), "total"))
-                total_line_ = rows.line();
+            if (count == 0 && layout_.column > 0) note_doubts(cell.value_or(""), rows.line());
+            if (count < layout_.were_blank.size() && layout_.were_blank[count] &&
+                is_number(cell.value_or("")) && !is_missing(cell.value_or(""), format_.missing))
+                lines_.fail(
+                    "column " + std::to_string(count + 1) + " has numbers too; give --column",
+                    rows.line());
             if (layout_.column.value_or(count) == count) take_cell(cell.value_or(""), rows.line());
         }
         if (filled == 0) return void(skipped_ = skipped_before + (layout_.columns == 1 ? 1 : 0));
@@ -126,14 +144,27 @@ private:
         }
     }
 
+    void note_doubts(std::string_view first_cell, std::uint64_t line) {
+        const bool is_total = same_letters(first_cell, "total");
+        if (doubt_.empty() && (is_total || first_cell.starts_with('#')))
+            doubt_ = "line " + std::to_string(line) + " looks like a " +
+                     (is_total ? "total" : "comment");
+    }
+
     void take_cell(std::string_view cell, std::uint64_t line) {
         if (is_missing(cell, format_.missing) ||
             (!format_.missing.empty() && is_missing(as_utf8(cell), format_.missing)))
             return void(++skipped_);
-        line_map_.add(keys_.size(), line);
-        if (format_.type == KeyType::text) return keys_.add_text(as_utf8(cell));
+        if (format_.type == KeyType::text) {
+            line_map_.add(keys_.size(), line);
+            return keys_.add_text(as_utf8(cell));
+        }
         if (!layout_.mark) settle_mark(cell, line);
         const auto numeral = written_number(cell, layout_.mark.value_or(Mark::point), scratch_);
+        if (!missing_numbers_.empty() && std::find(missing_numbers_.begin(), missing_numbers_.end(),
+                                                   exactly(numeral)) != missing_numbers_.end())
+            return void(++skipped_);
+        line_map_.add(keys_.size(), line);
         const std::string complaint = numeral ? keys_.add(*numeral) : why_no_number(cell);
         if (!complaint.empty()) lines_.fail(in_quotes(as_utf8(cell)) + complaint, line);
     }
@@ -152,8 +183,7 @@ private:
             layout_.mark = Mark::point;
         } else {
             lines_.fail("does the comma in " + in_quotes(cell) +
-                            " part thousands? If so, name the delimiter, such as --delimiter none; "
-                            "if not, give --decimal-comma",
+                            " part thousands? If so, give --decimal-point; if not, --decimal-comma",
                         line);
         }
     }
@@ -162,7 +192,12 @@ private:
         if (layout_.mark != Mark::comma && is_number_with(cell, Mark::comma))
             return " is not a number; for decimal commas give --decimal-comma";
         if (is_number_with(cell, Mark::point))
-            return " has a decimal point, among numbers with decimal commas";
+            return " has a decimal point, among numbers with decimal commas; if those commas part "
+                   "thousands, give --decimal-point";
+        if (is_amount(as_utf8(cell)))
+            return " is not a number; remove its currency, brackets or unit, or give --missing to "
+                   "skip "
+                   "it";
         return " is not a number; give --missing for a mark of missing values, or --type text to "
                "order words";
     }
@@ -174,7 +209,9 @@ private:
     LineMap line_map_;
     std::string scratch_;
     std::uint64_t skipped_ = 0;
-    std::uint64_t total_line_ = 0;
+    std::vector<std::pair<std::int64_t, int>> missing_numbers_;
+    std::uint64_t lines_passed_over_ = 0;
+    std::string doubt_;  ///< About the first row that may not be meant as one of the values.
     bool has_point_ = false;
 };
 

@@ -43,7 +43,7 @@ public:
     [[nodiscard]] detail::PlainKeys as_plain() const override {
         return plain() != nullptr ? detail::PlainKeys{plain()} : detail::PlainKeys{};
     }
-    [[nodiscard]] std::unique_ptr<KeyBits> as_integers() const override {
+    [[nodiscard]] std::unique_ptr<KeyBits> make_integers() const override {
         if constexpr (std::is_integral_v<Number>)
             return detail::integer_bits(count_,
                                         [this](std::uint64_t position) { return at(position); });

@@ -1,8 +1,7 @@
 #include <stdexcept>
 #include <vector>
 
-#include <boost/multiprecision/cpp_int.hpp>
-
+#include <wordram/lab/expression/big_integer.hpp>
 #include <wordram/lab/host_memory.hpp>
 #include <wordram/lab/input/wide_keys.hpp>
 #include <wordram/machine/digits.hpp>
@@ -16,8 +15,7 @@ struct WideKeys final : KeyBits {
     [[nodiscard]] std::uint64_t field(std::uint64_t position, std::uint64_t offset,
                                       std::uint64_t count) const override {
         const std::uint64_t* at = &limbs[position * limbs_in_key + offset / 64];
-        const detail::DoubleWord both = detail::DoubleWord{at[1]} << 64 | at[0];
-        return static_cast<std::uint64_t>(both >> (offset % 64)) & detail::low_mask(count);
+        return detail::bits_across(at[0], at[1], offset) & detail::low_mask(count);
     }
 
     std::uint64_t bits = 0;
@@ -29,8 +27,6 @@ struct WideKeys final : KeyBits {
 
 std::unique_ptr<KeyBits> make_wide_keys(
     std::uint64_t n, const std::function<std::string(std::uint64_t)>& decimal_at) {
-    using BigInteger = boost::multiprecision::number<boost::multiprecision::cpp_int_backend<>,
-                                                     boost::multiprecision::et_off>;
     const auto key_at = [&](std::uint64_t position) { return BigInteger{decimal_at(position)}; };
     BigInteger magnitudes = 0;
     bool negative = false;

@@ -66,7 +66,7 @@ std::optional<Numeral> written_number(std::string_view cell, Mark mark, std::str
         for (const std::string_view space : {" ", "\xc2\xa0"})
             text.remove_suffix(text.ends_with(space) ? space.size() : 0);
     }
-    scratch = take_any(text, minus_signs) ? "-" : "";
+    scratch.assign(take_any(text, minus_signs) ? 1 : 0, '-');
     if (scratch.empty() && text.starts_with('+')) text.remove_prefix(1);
     if (same_letters(text, "inf") || same_letters(text, "infinity"))
         return Numeral{.negative = !scratch.empty(), .infinite = true};
@@ -89,6 +89,24 @@ std::optional<Numeral> written_number(std::string_view cell, Mark mark, std::str
 bool is_number_with(std::string_view cell, Mark mark) {
     std::string scratch;
     return written_number(cell, mark, scratch).has_value();
+}
+
+bool is_number(std::string_view cell) {
+    return is_number_with(cell, Mark::point) || is_number_with(cell, Mark::comma);
+}
+
+bool has_letter(std::string_view cell) {
+    // In UTF-8, 0xc2 and 0xe2 begin the signs of currencies, mathematics and punctuation.
+    return std::any_of(cell.begin(), cell.end(), [](unsigned char byte) {
+        return std::isalpha(byte) != 0 || (byte > 0xc2 && byte != 0xe2);
+    });
+}
+
+bool is_amount(std::string_view cell) {
+    const std::size_t first = cell.find_first_of("0123456789");
+    if (first == std::string::npos || has_letter(cell.substr(0, first))) return false;
+    const std::string_view core = cell.substr(first, cell.find_last_of("0123456789") + 1 - first);
+    return is_number(core) || core.find_first_not_of("0123456789, ") == std::string::npos;
 }
 
 bool is_missing(std::string_view cell, const std::vector<std::string>& tokens) {

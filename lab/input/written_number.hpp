@@ -17,6 +17,12 @@ std::optional<Numeral> written_number(std::string_view cell, Mark mark, std::str
 
 bool is_number_with(std::string_view cell, Mark mark);
 
+/// With either mark.
+bool is_number(std::string_view cell);
+/// Whether it is a number, or would be but for a sign, brackets or a unit: `$10`, `(10)`, `<0.5 g`.
+bool is_amount(std::string_view cell);
+bool has_letter(std::string_view cell);
+
 /// Whether the cell is empty, NA, NaN or one of the user's `tokens`.
 bool is_missing(std::string_view cell, const std::vector<std::string>& tokens);
 

@@ -129,7 +129,8 @@ std::optional<Operand> FunctionCompiler::call_method(const Expr& it, Wish wish) 
     const auto* found = std::find(method_names.begin(), method_names.end(), it.text);
     if (found == method_names.end()) {
         throw Objection{it.place,
-                        "there is no such method. A BitVector has access, rank, select_one and "
+                        "there is no such method. An array has none, and keeps its size. A "
+                        "BitVector has access, rank, select_one and "
                         "select_zero; a WaveletStack has push, pop, active, index and height"};
     }
     const auto method = static_cast<Method>(found - method_names.begin());
@@ -207,7 +208,8 @@ void FunctionCompiler::print(const Expr& it) {
         const Operand shown = value(part, types::number);
         if (scope_.strict && shown.type == types::number)
             throw Objection{part.place,
-                            "this could print as True or as 1; wrap it in int(...) or bool(...)"};
+                            "this holds both truth values and numbers, which print differently; "
+                            "wrap it in int(...) or bool(...)"};
         items.push_back({.op = Op::print,
                          .a = shown.slot,
                          .b = shown.type == types::truth ? as_truth : as_number,

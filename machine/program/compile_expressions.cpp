@@ -82,7 +82,7 @@ Operand FunctionCompiler::value(const Expr& it, Wish wish) {
             throw Objection{it.place,
                             "a tuple can only be returned or unpacked, as in `a, b = b, a`"};
         default:
-            throw Objection{it.place, "a string can only be printed, or name a phase"};
+            throw Objection{it.place, "a string can only be a whole argument of print or phase"};
     }
 }
 

@@ -19,7 +19,8 @@ enum class Op : std::uint8_t {
 };
 // clang-format on
 
-struct Instruction {
+/// Its size is a power of two, which makes a jump cheaper.
+struct alignas(32) Instruction {
     Op op{};
     std::int32_t a = 0;
     std::int32_t b = 0;

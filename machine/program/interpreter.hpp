@@ -27,27 +27,42 @@ private:
         const Function* function;
         std::vector<Instruction> code;
         std::vector<Number> constants;
-        std::size_t slots;
+        std::size_t parameters;
+        std::size_t words;
+        std::size_t slots;  ///< The words and the constants.
         std::uint64_t frame_bits;
     };
+    /// The one after the current call stays laid out, with its constants, for the next call of the
+    /// same function. Otherwise its `linked` is null.
     struct Call {
-        const Linked* linked;
-        std::size_t base;        ///< Of its slots.
-        std::size_t objects;     ///< How many there were before it.
-        const Instruction* at;   ///< Kept only while it waits for another, and after a fault.
+        const Linked* linked = nullptr;
+        Number* slots = nullptr;
+        std::size_t objects = 0;  ///< How many there were before it.
+        const Instruction* at =
+            nullptr;             ///< Kept only while it waits for another, and after a fault.
         std::uint32_t line = 0;  ///< As last told to the observer.
     };
 
     template <bool observed>
     Number run();
-    void push_call(const Linked& callee, std::size_t first_argument);
-    /// Returns whether that was the outermost call.
-    bool pop_call(const Instruction& back);
+    /// Each takes the current call, and returns the next.
+    template <bool observed>
+    Call* push_call(Call* caller, const Instruction& in);
+    template <bool observed>
+    Call* pop_call(Call* ending, const Instruction& back);
+    Call* lay_out_frame(const Linked& callee);
+    [[gnu::cold]] void make_room(std::size_t slots);
+    [[noreturn, gnu::cold]] void wrong_count(std::int32_t returned, std::int32_t wanted) const;
+    [[noreturn, gnu::cold]] static void stride_is_zero() {
+        fault(FaultKind::bounds, "the stride of a range must not be zero");
+    }
+    char& has_value(std::int32_t slot) { return has_value_[call_->slots + slot - slots_.data()]; }
     void rare(const Instruction& in, Number* slots);
     void use_tape(const Instruction& in, Number* slots);
     void use_object(const Instruction& in, Number* slots);
     void print(const Instruction& in, const Number& shown);
-    void tell_line(const Instruction& in);
+    /// `done` is null if it assigned nothing although its kind does.
+    void tell_step(const Instruction* done, const Instruction& next);
     void tell_variable(std::int32_t slot);
     void locate_fault();
 
@@ -77,9 +92,12 @@ private:
     const Host& host_;
     const Arithmetic<Number> arithmetic_;
     std::vector<Linked> linked_;
+    Linked host_call_;  ///< One `call` of `select`, with N and k in its slots.
     std::vector<Number> slots_;
     std::vector<char> has_value_;  ///< Beside the slots, for the variables that `check` asks about.
+    /// The host's own call of `select` is the first, so that every function has a caller.
     std::vector<Call> calls_;
+    Call* call_ = nullptr;
     std::vector<std::size_t> outer_phases_;
     Objects objects_;
     std::size_t printed_ = 0;
@@ -138,134 +156,140 @@ template <class Number>
     }
 }
 
-// One case for each instruction is the plainest form of an interpreter, and the fastest.
+// Each instruction jumps straight to the next one's label, by an extension that g++ and clang
+// share. A switch takes three jumps for that one.
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wpedantic"
 // NOLINTBEGIN(readability-function-cognitive-complexity)
 template <class Number>
 template <bool observed>
 Number Interpreter<Number>::run() {
     const Arithmetic<Number> arithmetic = arithmetic_;
-    const Instruction* next = calls_.back().linked->code.data();
-    Number* slots = slots_.data();
+    const Instruction* in = nullptr;
+    const Instruction* next = call_->at;
+    Call* call = call_;
+    Number* slots = call->slots;
+    const auto compute = [&]<Op op>() __attribute__((always_inline)) {
+        detail::step();
+        slots[in->a] = arithmetic.template apply<op>(slots[in->b], slots[in->c]);
+    };
+    const auto jump_if = [&](bool taken) __attribute__((always_inline)) {
+        if (taken) next += in->extra;
+    };
+    const auto counts_on = [&]() __attribute__((always_inline)) {
+        Number counter = 0;
+        return arithmetic.template exact<Op::add>(slots[in->b], slots[in->d], counter) &&
+               goes_on(*in, slots, counter);
+    };
+
+    // clang-format off
     try {
+        // In the order of Op, up to the last that is not rare.
+        std::array<const void*, op_texts.size()> labels{
+            &&move, &&add, &&subtract, &&multiply, &&divide, &&remainder, &&bit_and, &&bit_or,
+            &&bit_xor, &&shift_left, &&shift_right, &&jump, &&if_below, &&unless_below, &&if_equal,
+            &&unless_equal, &&if_less, &&unless_less, &&for_first, &&for_next, &&load, &&store,
+            &&call, &&back};
+        std::fill(labels.begin() + static_cast<int>(Op::back) + 1, labels.end(), &&other);
+
         for (;;) {
-            const Instruction& in = *next++;
-            if constexpr (observed) tell_line(in);
-            const auto compute = [&]<Op op>() __attribute__((always_inline)) {
-                detail::step();
-                slots[in.a] = arithmetic.template apply<op>(slots[in.b], slots[in.c]);
-            };
-            const auto jump_if = [&](bool taken) __attribute__((always_inline)) {
-                if (taken) next += in.extra;
-            };
-            switch (in.op) {
-                // clang-format off
-                case Op::move: detail::step(); slots[in.a] = slots[in.b]; break;
-                case Op::add: compute.template operator()<Op::add>(); break;
-                case Op::subtract: compute.template operator()<Op::subtract>(); break;
-                case Op::multiply: compute.template operator()<Op::multiply>(); break;
-                case Op::divide: compute.template operator()<Op::divide>(); break;
-                case Op::remainder: compute.template operator()<Op::remainder>(); break;
-                case Op::bit_and: compute.template operator()<Op::bit_and>(); break;
-                case Op::bit_or: compute.template operator()<Op::bit_or>(); break;
-                case Op::bit_xor: compute.template operator()<Op::bit_xor>(); break;
-                case Op::shift_left: compute.template operator()<Op::shift_left>(); break;
-                case Op::shift_right: compute.template operator()<Op::shift_right>(); break;
-                case Op::jump: jump_if(detail::tested(true)); break;
-                case Op::if_below: jump_if(detail::tested(slots[in.a] < slots[in.b])); break;
-                case Op::unless_below: jump_if(detail::tested(slots[in.a] >= slots[in.b])); break;
-                case Op::if_equal: jump_if(detail::tested(slots[in.a] == slots[in.b])); break;
-                case Op::unless_equal: jump_if(detail::tested(slots[in.a] != slots[in.b])); break;
-                case Op::if_less: jump_if(less(slots[in.a], slots[in.b])); break;
-                case Op::unless_less: jump_if(!less(slots[in.a], slots[in.b])); break;
-                case Op::load: slots[in.a] = load(*object(slots[in.b]).cells, slots[in.c]); break;
-                case Op::store: store(*object(slots[in.a]).cells, slots[in.b], slots[in.c]); break;
-                // clang-format on
-                case Op::for_first:
-                    detail::step(2);
-                    if (slots[in.d] == 0)
-                        fault(FaultKind::bounds, "the stride of a range must not be zero");
-                    jump_if(!goes_on(in, slots, slots[in.b]));
-                    if (next != &in + 1) continue;
-                    break;
-                case Op::for_next: {
-                    detail::step(2);
-                    Number counter = 0;
-                    if (!arithmetic.template exact<Op::add>(slots[in.b], slots[in.d], counter) ||
-                        !goes_on(in, slots, counter))
-                        continue;
-                    next += in.extra;
-                    break;
-                }
-                case Op::call:
-                    calls_.back().at = &in;
-                    push_call(linked_[in.extra], calls_.back().base + in.a);
-                    next = calls_.back().linked->code.data();
-                    slots = slots_.data() + calls_.back().base;
-                    break;
-                case Op::back:
-                    if (pop_call(in)) return slots_[0];
-                    next = calls_.back().at + 1;
-                    slots = slots_.data() + calls_.back().base;
-                    break;
-                default:
-                    rare(in, slots);
-            }
-            if constexpr (observed) {
-                if (text_of(in.op).operands[0] == 'w') tell_variable(in.a);
-            }
+            if constexpr (observed) tell_step(in, *next);
+            in = next++;
+            goto *labels[static_cast<std::size_t>(in->op)];
+
+        move: detail::step(); slots[in->a] = slots[in->b]; continue;
+        add: compute.template operator()<Op::add>(); continue;
+        subtract: compute.template operator()<Op::subtract>(); continue;
+        multiply: compute.template operator()<Op::multiply>(); continue;
+        divide: compute.template operator()<Op::divide>(); continue;
+        remainder: compute.template operator()<Op::remainder>(); continue;
+        bit_and: compute.template operator()<Op::bit_and>(); continue;
+        bit_or: compute.template operator()<Op::bit_or>(); continue;
+        bit_xor: compute.template operator()<Op::bit_xor>(); continue;
+        shift_left: compute.template operator()<Op::shift_left>(); continue;
+        shift_right: compute.template operator()<Op::shift_right>(); continue;
+        jump: jump_if(detail::tested(true)); continue;
+        if_below: jump_if(detail::tested(slots[in->a] < slots[in->b])); continue;
+        unless_below: jump_if(detail::tested(slots[in->a] >= slots[in->b])); continue;
+        if_equal: jump_if(detail::tested(slots[in->a] == slots[in->b])); continue;
+        unless_equal: jump_if(detail::tested(slots[in->a] != slots[in->b])); continue;
+        if_less: jump_if(less(slots[in->a], slots[in->b])); continue;
+        unless_less: jump_if(!less(slots[in->a], slots[in->b])); continue;
+        load: slots[in->a] = load(*object(slots[in->b]).cells, slots[in->c]); continue;
+        store: store(*object(slots[in->a]).cells, slots[in->b], slots[in->c]); continue;
+        other: rare(*in, slots); continue;
+        for_first:
+            detail::step(2);
+            if (slots[in->d] == 0) stride_is_zero();
+            if (!goes_on(*in, slots, slots[in->b])) next += in->extra, in = nullptr;
+            continue;
+        for_next:
+            detail::step(2);
+            if (counts_on()) [[likely]] next += in->extra; else in = nullptr;
+            continue;
+        call:
+            call = push_call<observed>(call, *in);
+            next = call->at;
+            slots = call->slots;
+            continue;
+        back:
+            call = pop_call<observed>(call, *in);
+            if (call->linked == &host_call_) [[unlikely]] break;
+            next = call->at + 1;
+            slots = call->slots;
         }
     } catch (...) {
-        calls_.back().at = next - 1;
+        call_->at = next - 1;
         throw;
     }
+    // clang-format on
+    return call->slots[0];
 }
 // NOLINTEND(readability-function-cognitive-complexity)
+#pragma GCC diagnostic pop
 
 template <class Number>
-[[gnu::always_inline]] inline void Interpreter<Number>::push_call(const Linked& callee,
-                                                                  std::size_t first_argument) {
-    const Function& function = *callee.function;
+template <bool observed>
+[[gnu::always_inline]] inline auto Interpreter<Number>::push_call(Call* caller,
+                                                                  const Instruction& in) -> Call* {
+    const Linked& callee = linked_[in.extra];
+    caller->at = &in;
     detail::step();
-    if (calls_.size() == program_.limits.depth) [[unlikely]] {
-        fault(FaultKind::depth, "the calls are more than " + grouped(program_.limits.depth) +
-                                    " deep; --max-depth raises the limit");
-    }
+    Call* const call = caller[1].linked == &callee ? caller + 1 : lay_out_frame(callee);
     detail::occupy(callee.frame_bits, nullptr, {});
-    const std::size_t base = calls_.empty() ? 0 : calls_.back().base + calls_.back().linked->slots;
-    const std::size_t end = base + callee.slots;
-    if (end > slots_.size()) [[unlikely]]
-        slots_.resize(2 * end), has_value_.resize(2 * end);
-    Number* slots = slots_.data() + base;
-    for (std::uint32_t i = 0; i < function.parameters; ++i) slots[i] = slots_[first_argument + i];
-    Number* slot = slots + function.words;
-    for (const Number& constant : callee.constants) *slot++ = constant;
-    calls_.push_back({&callee, base, objects_.count(), callee.code.data()});
-    if (!detail::meter.observed) return;
-    detail::emit(EventKind::call, {function.line}, function.name);
-    for (std::uint32_t i = 0; i < function.parameters; ++i)
-        tell_variable(static_cast<std::int32_t>(i));
+
+    const Number* arguments = call[-1].slots + in.a;
+    for (std::size_t i = 0; i < callee.parameters; ++i) call->slots[i] = arguments[i];
+    call->objects = objects_.count();
+    call->at = callee.code.data();
+    call_ = call;
+    if constexpr (observed) {
+        call->line = 0;
+        detail::emit(EventKind::call, {callee.function->line}, callee.function->name);
+        for (std::size_t i = 0; i < callee.parameters; ++i)
+            tell_variable(static_cast<std::int32_t>(i));
+    }
+    return call;
 }
 
 template <class Number>
-[[gnu::always_inline]] inline bool Interpreter<Number>::pop_call(const Instruction& back) {
+template <bool observed>
+[[gnu::always_inline]] inline auto Interpreter<Number>::pop_call(Call* ending,
+                                                                 const Instruction& back) -> Call* {
     detail::step();
-    const Call& ending = calls_.back();
-    const bool outermost = calls_.size() == 1;
-    const Call& caller = *(&ending - (outermost ? 0 : 1));
-    const std::int32_t wanted = outermost ? 1 : caller.at->b;
-    if (wanted > 0 && wanted != back.b) [[unlikely]] {
-        fault(FaultKind::bounds, ending.linked->function->name + " returns " +
-                                     counted(back.b, "value") + " here, but its caller needs " +
-                                     grouped(wanted));
+    Call* const caller = ending - 1;
+    const std::int32_t wanted = caller->at->b;
+    Number* results = caller->slots + caller->at->a;
+    if (__builtin_expect(static_cast<long>(std::int64_t{wanted} * back.b == 1), 1) != 0) {
+        *results = ending->slots[back.a];
+    } else {
+        if (wanted > 0 && wanted != back.b) wrong_count(back.b, wanted);
+        for (std::int32_t i = 0; i < wanted; ++i) results[i] = ending->slots[back.a + i];
     }
-    const std::size_t to = outermost ? 0 : caller.base + caller.at->a;
-    for (std::int32_t i = 0; i < wanted; ++i) slots_[to + i] = slots_[ending.base + back.a + i];
-    objects_.free_from(ending.objects);
-    detail::vacate(ending.linked->frame_bits);
-    if (outermost) return true;
-    detail::emit(EventKind::back);
-    calls_.pop_back();
-    return false;
+    objects_.free_from(ending->objects);
+    detail::vacate(ending->linked->frame_bits);
+    if (observed && caller->linked != &host_call_) detail::emit(EventKind::back);
+    return call_ = caller;
 }
 
 }  // namespace wordram::program

@@ -8,7 +8,8 @@ std::uint64_t execute(const Program& program, const Tape& tape, std::uint64_t k,
     const detail::HostWork host_work;
     if (detail::meter.word_bits > detail::max_word_bits)
         return execute_wide(program, tape, k, host);
-    return Interpreter<std::int64_t>{program, tape, host}.select(k);
+    // A type that the meter's counters do not have, so that writing a slot cannot change them.
+    return Interpreter<long long>{program, tape, host}.select(k);
 }
 
 }  // namespace wordram::program

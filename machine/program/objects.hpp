@@ -29,12 +29,13 @@ public:
     /// Objects stand in the order of their making, so a function frees its own by `free_from`.
     [[nodiscard]] std::size_t count() const { return entries_.size(); }
     void free_from(std::size_t first) {
-        while (entries_.size() > first) entries_.pop_back();
+        while (entries_.size() > first) [[unlikely]]
+            entries_.pop_back();
     }
     /// Reuses the places of deleted objects from `first` on.
     void tidy_from(std::size_t first);
 
-    struct Entry {
+    struct alignas(32) Entry {
         std::int64_t handle = 0;
         std::unique_ptr<Cells> cells;
         std::unique_ptr<Structure> structure;

@@ -196,6 +196,8 @@ Expr Parser::primary() {
         expect("(");
         arguments(value);
     }
+    if (at("["))
+        throw Objection{peek().place, "only a variable can be indexed; assign this to one first"};
     return value;
 }
 

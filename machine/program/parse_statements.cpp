@@ -102,6 +102,7 @@ void Parser::annotation() {
 
 std::vector<Statement> Parser::block() {
     const Nested nested{*this};
+    if (at("=")) throw Objection{peek().place, "= assigns; compare with =="};
     expect(":");
     std::vector<Statement> body;
     if (!take(Token::Kind::newline)) {

@@ -11,11 +11,21 @@ Interpreter<Number>::Interpreter(const Program& program, const Tape& tape, const
     : program_(program),
       tape_(tape),
       host_(host),
-      arithmetic_(static_cast<unsigned>(detail::meter.word_bits)) {
+      arithmetic_(static_cast<unsigned>(detail::meter.word_bits)),
+      host_call_{
+          nullptr, {{.op = Op::call, .b = 1, .extra = static_cast<std::int32_t>(program.entry)}},
+          {},      0,
+          2,       2,
+          0},
+      slots_(2),
+      calls_{{&host_call_, slots_.data()}, {}},
+      call_(calls_.data()) {
     for (const Function& function : program.functions) {
         Linked linked{&function,
                       function.code,
                       {},
+                      function.parameters,
+                      function.words,
                       function.words + function.constants.size(),
                       (function.words + 1) * detail::meter.word_bits};
         std::vector<bool> fits;
@@ -51,15 +61,14 @@ template <class Number>
 std::uint64_t Interpreter<Number>::select(std::uint64_t k) {
     try {
         try {
-            slots_ = {fitted(detail::Raw::bits(tape_.size())), fitted(k)};
-            has_value_.resize(2);
-            push_call(linked_[program_.entry], 0);
+            slots_[0] = fitted(detail::Raw::bits(tape_.size()));
+            slots_[1] = fitted(k);
+            push_call<true>(call_, host_call_.code[0]);
             Number answer = 0;
             if constexpr (Arithmetic<Number>::narrow)
                 answer = detail::meter.observed ? run<true>() : run<false>();
             else
                 answer = run<true>();
-            calls_.clear();
             return natural(answer, "the position that select returns");
         } catch (const NoResult& failure) {
             fault(failure.kind, failure.message);
@@ -71,16 +80,62 @@ std::uint64_t Interpreter<Number>::select(std::uint64_t k) {
 }
 
 template <class Number>
+auto Interpreter<Number>::lay_out_frame(const Linked& callee) -> Call* {
+    const auto depth = static_cast<std::size_t>(call_ - calls_.data());
+    if (depth == program_.limits.depth) [[unlikely]] {
+        fault(FaultKind::depth,
+              "the calls are more than " + grouped(depth) + " deep; --max-depth raises the limit");
+    }
+    const auto used = static_cast<std::size_t>(call_->slots - slots_.data()) + call_->linked->slots;
+    if (depth + 3 > calls_.size() || used + callee.slots > slots_.size())
+        make_room(used + callee.slots);
+
+    Call* const call = call_ + 1;
+    call->linked = &callee;
+    call->slots = slots_.data() + used;
+    call[1].linked = nullptr;
+    Number* slot = call->slots + callee.words;
+    for (const Number& constant : callee.constants) *slot++ = constant;
+    return call;
+}
+
+template <class Number>
+void Interpreter<Number>::make_room(std::size_t slots) {
+    const auto depth = static_cast<std::size_t>(call_ - calls_.data());
+    std::vector<Number> larger(std::max(slots_.size(), 2 * slots));
+    std::move(slots_.begin(), slots_.end(), larger.begin());
+    calls_.resize(std::max(calls_.size(), 2 * depth + 3));
+    for (std::size_t i = 0; i <= depth; ++i)
+        calls_[i].slots = larger.data() + (calls_[i].slots - slots_.data());
+    slots_ = std::move(larger);
+    has_value_.resize(slots_.size());
+    call_ = &calls_[depth];
+}
+
+template <class Number>
+void Interpreter<Number>::wrong_count(std::int32_t returned, std::int32_t wanted) const {
+    const std::string& name = call_->linked->function->name;
+    fault(FaultKind::bounds, returned == 0 ? name + " ends without returning " +
+                                                 (call_ == &calls_[1] ? "a position" : "a value")
+                                           : name + " returns " + counted(returned, "value") +
+                                                 " here, but its caller needs " + grouped(wanted));
+}
+
+template <class Number>
 void Interpreter<Number>::locate_fault() {
     FaultReport& report = detail::current_run().fault_to_amend();
     const std::uint32_t line =
-        calls_.empty() ? program_.functions[program_.entry].line : calls_.back().at->line;
+        call_ == calls_.data() ? program_.functions[program_.entry].line : call_->at->line;
     report.location = program_.file + ":" + std::to_string(line);
     report.source_line = line_of(program_.source, line);
-    for (auto call = calls_.rbegin(); call != calls_.rend(); ++call) {
-        report.calls.push_back(call->linked->function->name + ", line " +
-                               std::to_string(call->at->line));
-    }
+    for (const Call* call = calls_.data() + 1; call <= call_; ++call)
+        report.calls.push_back({call->linked->function->name, call->at->line});
+    // A program's variables come a frame at a time.
+    constexpr std::string_view variable = "a variable";
+    if (report.kind == FaultKind::space && report.message.starts_with(variable) &&
+        call_->at != nullptr && call_->at->op == Op::call)
+        report.message.replace(0, variable.size(),
+                               "the frame of " + program_.functions[call_->at->extra].name);
 }
 
 template <class Number>
@@ -93,18 +148,20 @@ Number Interpreter<Number>::fitted(std::uint64_t number) const {
 }
 
 template <class Number>
-void Interpreter<Number>::tell_line(const Instruction& in) {
-    if (detail::meter.observed && std::exchange(calls_.back().line, in.line) != in.line)
-        detail::emit(EventKind::line, {in.line});
+void Interpreter<Number>::tell_step(const Instruction* done, const Instruction& next) {
+    if (!detail::meter.observed) return;
+    if (done != nullptr && text_of(done->op).operands[0] == 'w') tell_variable(done->a);
+    if (std::exchange(call_->line, next.line) != next.line)
+        detail::emit(EventKind::line, {next.line});
 }
 
 template <class Number>
 void Interpreter<Number>::tell_variable(std::int32_t slot) {
-    const Function& function = *calls_.back().linked->function;
+    const Function& function = *call_->linked->function;
     if (!detail::meter.observed || std::cmp_greater_equal(slot, function.variables.size()) ||
         function.shown_as[slot] == Shown::as_text)
         return;
-    const Number& number = slots_[calls_.back().base + slot];
+    const Number& number = call_->slots[slot];
     std::string text = Arithmetic<Number>::text(number);
     if (function.shown_as[slot] == Shown::as_truth) text = number != 0 ? "True" : "False";
     if (function.shown_as[slot] == Shown::as_element)
@@ -197,7 +254,7 @@ void Interpreter<Number>::use_object(const Instruction& in, Number* slots) {
 template <class Number>
 void Interpreter<Number>::rare(const Instruction& in, Number* slots) {
     using Math = Arithmetic<Number>;
-    const Call& call = calls_.back();
+    const Call& call = *call_;
     const auto yield = [&](std::uint64_t steps, Number result) {
         detail::step(steps);
         slots[in.a] = std::move(result);
@@ -252,11 +309,10 @@ void Interpreter<Number>::rare(const Instruction& in, Number* slots) {
                                            " does not fit a signed word of " +
                                            counted(arithmetic_.bits(), "bit"));
         case Op::mark:
-            has_value_[call.base + in.a] = static_cast<char>(in.b);
+            has_value(in.a) = static_cast<char>(in.b);
             return;
         case Op::check:
-            if (has_value_[call.base + in.a] == 0)
-                fault(FaultKind::bounds, program_.texts[in.extra]);
+            if (has_value(in.a) == 0) fault(FaultKind::bounds, program_.texts[in.extra]);
             return;
         case Op::enter:
             return outer_phases_.push_back(

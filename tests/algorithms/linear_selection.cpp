@@ -1,7 +1,7 @@
 // The figures of bfprt, wavelet-stack and bit-vector.
+#include <wordram/lab/experiment.hpp>
 #include <wordram/lab/input/adversary.hpp>
 #include <wordram/lab/input/generators.hpp>
-#include <wordram/lab/select.hpp>
 
 #include "support/trial.hpp"
 
@@ -9,7 +9,7 @@ namespace wordram::test {
 namespace {
 
 Cost cost_of(const std::string& name, const Keys& keys, std::uint64_t k) {
-    const Result result = select(keys, k, find_algorithm(name));
+    const Result result = run_algorithm(keys, k, find_algorithm(name));
     REQUIRE(result.status == Status::ok);
     return result.cost;
 }

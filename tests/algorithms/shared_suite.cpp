@@ -36,7 +36,7 @@ void check_ranks(const Integers& integers, const std::vector<std::uint64_t>& ran
             continue;
         }
         for (const std::uint64_t k : ranks) {
-            const Result result = select(keys, k, algorithm, options);
+            const Result result = run_algorithm(keys, k, algorithm, options);
             if (result.index == sorted[k - 1]) continue;
             FAIL(algorithm.name, ", N = ", keys.size(), ", k = ", k, ": ", complaint_about(result));
         }
@@ -116,9 +116,9 @@ TEST_CASE("every parameter can be set") {
                 return result.cost;
             };
             for (const std::uint64_t value : {2, 3, 7, 299}) with(value);
-            if (parameter.least == 0) continue;
-            CHECK(with(parameter.least) != with(1000));
-            CHECK_CONTAINS(error_of([&] { with(parameter.least - 1); }), "must be at least");
+            if (parameter.minimum == 0) continue;
+            CHECK(with(parameter.minimum) != with(1000));
+            CHECK_CONTAINS(error_of([&] { with(parameter.minimum - 1); }), "must be at least");
         }
     }
 }
@@ -128,7 +128,7 @@ TEST_CASE("every comparison algorithm withstands an adversary") {
         if (algorithm.reads_integers || algorithm.sort != nullptr) continue;
         for (const std::uint64_t k : {1, 300, 700}) {
             INFO(algorithm.name, ", k = ", k);
-            CHECK(complaint_about(select(Adversary{700, k}, k, algorithm)) == "");
+            CHECK(complaint_about(run_algorithm(Adversary{700, k}, k, algorithm)) == "");
         }
     }
 }

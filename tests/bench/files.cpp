@@ -12,7 +12,10 @@ constexpr const char* python = "/usr/bin/python3 -c 'import numpy as np, sys; ";
 void add_on_file(const std::string& name, const std::string& file, const std::string& making,
                  const std::string& command) {
     const std::string path = scratch_file(file);
-    add_command(name, "f=" + path + "; [ -f $f ] || " + python + making + "' $f; " + command);
+    const std::string line =
+        "f=" + path + "; [ -f $f ] || " + python + making + "' $f; exec " + command;
+    add_command(name, line);
+    if (!name.ends_with("tenth")) add_memory_of(name + "/memory", line);
 }
 
 }  // namespace
@@ -38,6 +41,8 @@ void add_files(std::vector<Target>& targets) {
                 "a = np.load(sys.argv[1]); k = len(a) // 2 - 1; print(np.partition(a, k)[k])' $f"));
     targets.push_back({"file/text", "file/text/datamash", 1.0 / 8});
     targets.push_back({"file/npy", "file/npy/numpy", 1.0 / 3});
+    targets.push_back({"file/text/memory", "file/text/datamash/memory", 0.1});
+    targets.push_back({"file/npy/memory", "file/npy/numpy/memory", 0.1});
     targets.push_back({"file/text", "file/text/tenth", 12});
     targets.push_back({"file/npy", "file/npy/tenth", 12});
 }

@@ -2,8 +2,10 @@
 
 #include <cstdio>
 #include <filesystem>
+#include <fstream>
 #include <map>
 #include <set>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include <benchmark/benchmark.h>
@@ -17,7 +19,10 @@ public:
     void ReportRuns(const std::vector<Run>& runs) override {
         for (const Run& run : runs) {
             const bool typical = run.aggregate_name == "median" || run.repetitions == 1;
-            if (typical) times[run.run_name.function_name] = run.GetAdjustedRealTime();
+            const auto memory = run.counters.find("MiB");
+            if (typical)
+                times[run.run_name.function_name] =
+                    memory == run.counters.end() ? run.GetAdjustedRealTime() : memory->second.value;
             if (typical || run.error_occurred) ConsoleReporter::ReportRuns({run});
             failed = failed || run.error_occurred;
         }
@@ -27,7 +32,40 @@ public:
     bool failed = false;
 };
 
+/// Samples it every millisecond. Returns 0 if the command fails.
+double most_anonymous_memory(const std::string& command) {
+    const pid_t child = fork();
+    if (child == 0) {
+        execl("/bin/sh", "sh", "-c", (command + " > /dev/null").c_str(), nullptr);
+        _exit(1);
+    }
+    double most = 0;
+    int status = 1;
+    // Until it has called exec, the child has this program's memory.
+    const auto own_program = std::filesystem::read_symlink("/proc/self/exe");
+    for (const std::string folder = "/proc/" + std::to_string(child);
+         waitpid(child, &status, WNOHANG) == 0; usleep(1000)) {
+        if (std::error_code gone;
+            std::filesystem::read_symlink(folder + "/exe", gone) == own_program)
+            continue;
+        std::ifstream lines{folder + "/status"};
+        for (std::string line; std::getline(lines, line);) {
+            if (line.starts_with("RssAnon:"))
+                most = std::max(most, std::stod(line.substr(8)) / 1024);
+        }
+    }
+    return status == 0 ? most : 0;
+}
+
 }  // namespace
+
+void add_memory_of(const std::string& name, const std::string& command) {
+    const auto body = [command](benchmark::State& state) {
+        while (state.KeepRunning()) state.counters["MiB"] = most_anonymous_memory(command);
+        if (state.counters["MiB"] == 0) state.SkipWithError("it went wrong");
+    };
+    benchmark::RegisterBenchmark(name.c_str(), body)->Unit(benchmark::kMillisecond)->Iterations(1);
+}
 
 void add_prepared(const std::string& name, const std::function<void(const Timer&)>& prepare) {
     const auto body = [prepare, name](benchmark::State& state) {

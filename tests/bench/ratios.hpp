@@ -21,6 +21,10 @@ void add_prepared(const std::string& name, const std::function<void(const Timer&
 /// The same for a shell command, which must succeed.
 void add_command(const std::string& name, const std::string& command);
 
+/// The same, but the figure is the most anonymous memory that the command has, in MiB. The shell
+/// must `exec` it.
+void add_memory_of(const std::string& name, const std::string& command);
+
 /// A file in a folder that is removed at the end.
 std::string scratch_file(const std::string& name);
 

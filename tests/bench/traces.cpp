@@ -40,7 +40,8 @@ trace::Reader recorded() {
 
 void add_traces(std::vector<Target>& targets) {
     add_benchmark("trace/plain", [] {
-        return select(traced_keys(), 1 << 19, find_algorithm("wavelet-stack")).status == Status::ok;
+        return run_algorithm(traced_keys(), 1 << 19, find_algorithm("wavelet-stack")).status ==
+               Status::ok;
     });
     add_benchmark("trace/record",
                   [] { return record(scratch_file("timed.trace")).status == Status::ok; });

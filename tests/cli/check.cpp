@@ -68,6 +68,29 @@ TEST_CASE("check is inconclusive without enough sizes and does not depend on --j
     CHECK_CONTAINS(shell("wordram check bfprt --max-n 5").out, "evidence, not proof");
 }
 
+TEST_CASE("check does not judge growth that its sizes cannot show") {
+    for (const std::string claim :
+         {"restore-compare --steps 'O(N)' --max-n 4096", "bit-vector --steps 'O(N)' --max-n 512",
+          "bfprt --space 'O(N)' --max-n 8192"}) {
+        CAPTURE(claim);
+        CHECK(verdicts(claim).at("/status") == "inconclusive");
+    }
+    CHECK(verdicts("bfprt --steps 'O(1)' --min-n 512 --max-n 512").at("/status") == "inconclusive");
+}
+
+TEST_CASE("check refuses what it cannot try") {
+    for (const auto& [arguments, message] : std::vector<std::pair<std::string, std::string>>{
+             {"auto", "name one of them"},
+             {"bfprt --passes 3", "does not stream"},
+             {"bfprt --space 8N --max-n 100", "--min-n"},
+             {"bfprt --guarantee expected", "goes with --steps"},
+             {"bfprt --report plot.svg", "writes a page"}}) {
+        const Output output = shell("wordram check " + arguments);
+        CHECK_CONTAINS(output.err, message);
+        CHECK(output.code == 2);
+    }
+}
+
 TEST_CASE("the printed groups take lg N rounds on reversed input" * doctest::test_suite("slow")) {
     const auto rounds = [](const std::string& name, const std::string& n) {
         const auto json =

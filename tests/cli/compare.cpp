@@ -32,6 +32,16 @@ TEST_CASE("compare stops a quadratic run and leaves out what cannot take the key
     CHECK(!contains(decimals.out, "radix"));
 }
 
+TEST_CASE("compare gives a parameter or a model to those that can take it") {
+    const std::string command = "wordram compare --generate random -n 500 ";
+    CHECK(shell(command + "--algorithm bfprt,radix --param s=2").code == 0);
+    CHECK_CONTAINS(shell(command + "--algorithm bfprt --param s=2").err, "no parameter");
+    const std::string table = shell(command + "--passes 9").out;
+    CHECK_CONTAINS(table, "frederickson");
+    CHECK(!contains(table, "bfprt"));
+    CHECK_CONTAINS(shell(command + "--space 8,000").err, "write 8000");
+}
+
 TEST_CASE("a report keeps names as text and never replaces the input") {
     Folder folder;
     folder.write("<b>&", "3\n1\n2\n");

@@ -22,9 +22,9 @@ TEST_CASE("grade scores each submission whatever the others do") {
         "wordram grade a.toml =broken.py absent.py endless.py first.py right.py --csv");
     CHECK(output.out ==
           "submission,score,max_score,case "
-          "1,secret\n'=broken.py,0,2.5,refused,refused\nabsent.py,0,2.5,refused,refused\n"
-          "endless.py,0,2.5,steps fault,steps fault\nfirst.py,1.5,2.5,ok,wrong "
-          "answer\nright.py,2.5,2.5,ok,ok\n");
+          "1,secret\n'=broken.py,0,2.5,refused,refused\nabsent.py,0,2.5,unreadable,unreadable\n"
+          "endless.py,0,2.5,steps fault,steps "
+          "fault\nfirst.py,1.5,2.5,ok,wrong\nright.py,2.5,2.5,ok,ok\n");
     CHECK(output.err == "");
     CHECK(output.code == 1);
     CHECK(folder.shell("wordram grade a.toml right.py").code == 0);
@@ -33,7 +33,9 @@ TEST_CASE("grade scores each submission whatever the others do") {
 TEST_CASE("a shown failure comes with its command and a hidden one does not") {
     Folder folder;
     set_work(folder);
-    const auto json = folder.shell("wordram grade a.toml middle.py first.py --json").json();
+    const auto json =
+        folder.shell("wordram grade a.toml middle.py first.py --max-source 99 --json").json();
+    CHECK_CONTAINS(json.at("/submissions/0/cases/0/command"), "--max-source 99");
     CHECK_CONTAINS(folder.shell(json.at("/submissions/0/cases/0/command")).err, "wrong answer");
     CHECK(json.at("/submissions/1/cases/1/command") == "null");
     const auto results =
@@ -42,7 +44,17 @@ TEST_CASE("a shown failure comes with its command and a hidden one does not") {
             .json();
     CHECK(results.at("/score") == "1.5");
     CHECK(results.at("/tests/1/visibility") == "after_published");
-    CHECK(results.at("/tests/1/output") == "wrong answer");
+    CHECK(results.at("/tests/1/output") == "wrong");
+}
+
+TEST_CASE("reading bits is no way round a limit on comparisons") {
+    Folder folder;
+    folder.write("a.toml", "keys = [1]\n[[case]]\ncomparisons = 0\n[[case]]\n");
+    folder.write("bits.py", "def select(n, k): return read_bits(0, 0, 1) - 1");
+    const auto json = folder.shell("wordram grade a.toml bits.py --json").json();
+    CHECK(json.at("/status") == "failed");
+    CHECK(json.at("/submissions/0/cases/0/status") == "refused");
+    CHECK(json.at("/submissions/0/cases/1/status") == "ok");
 }
 
 TEST_CASE("a mistake in the assignment is exit code 2 with its place") {
@@ -55,7 +67,10 @@ TEST_CASE("a mistake in the assignment is exit code 2 with its place") {
              {"title = 'x'", "at least one [[case]]"},
              {"[[case]]\nn = 3", "exactly one of"},
              {"version = 2", "newer"},
-             {"[[case]]\nkeys = [1]\nk = 2", "case 1: -k"},
+             {"[[case]]\nkeys = [1]\nk = 2", "case 1: `k`"},
+             {"[[case]]\nkeys = [1]\nn = 2", "neither n nor column"},
+             {"[[case]]\nkeys = [1]\nname = 'score'", "rename the case"},
+             {"[[case]]\nkeys = [1]\npasses = 2\nmodel = 'random-access'", "means nothing"},
              {"[[case]]\nkeys = [1]\nsteps = 'N+'", "bad expression"},
              {"[[case]]\nkeys = [1]\npoints = -1", "points"},
              {"[[case]]\nfile = 'absent'", "cannot read absent"}}) {

@@ -94,7 +94,7 @@ TEST_CASE("bad usage gets a clear message and exit code 2") {
         {"select good.txt --algorithm wavlet-stak", "did you mean \"wavelet-stack\"?"},
         {"select good.txt --word-bits 7", "from 8 to 4,096"},
         {"select good.txt --model stream", "did you mean \"streaming\"?"},
-        {"select good.txt --save-input good.txt", "goes with --generate"},
+        {"select good.txt --save-input saved.txt", "goes with --generate"},
         {"select good.txt --generate random -n 5", "not both"},
         {"select good.txt --frobnicate", "--frobnicate"},
         {"select --generate random", "needs the number of keys"},

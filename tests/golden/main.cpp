@@ -37,7 +37,7 @@ void print_row(const Algorithm& algorithm, const Case& given) {
     const std::vector<std::int64_t> integers = generate(given.generator, given.n);
     const Int64Keys keys{integers};
     Digest digest;
-    const auto bits = algorithm.reads_integers ? keys.as_integers() : nullptr;
+    const auto bits = algorithm.reads_integers ? keys.make_integers() : nullptr;
     Machine machine{keys,
                     {.budget = {given.space_bits},
                      .model = algorithm.model,

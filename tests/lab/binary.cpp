@@ -3,9 +3,9 @@
 #include <cstring>
 #include <filesystem>
 
+#include <wordram/lab/experiment.hpp>
 #include <wordram/lab/input/file_format.hpp>
 #include <wordram/lab/input/generators.hpp>
-#include <wordram/lab/select.hpp>
 
 #include "support/shell.hpp"
 #include "support/trial.hpp"
@@ -57,11 +57,11 @@ void check_type(const std::string& name) {
     for (const bool big_endian : {false, true}) {
         const auto input = read_keys(folder.write("f", bytes_of(numbers, big_endian)),
                                      {.raw = name + (big_endian ? "be" : "")});
-        const Result result = select(*input, 4000, find_algorithm("sample-filter"));
+        const Result result = run_algorithm(*input, 4000, find_algorithm("sample-filter"));
         CHECK(result.status == Status::ok);
         CHECK(result.cost == expected.cost);
         if (std::is_integral_v<Number>)
-            CHECK(select(*input, 4000, find_algorithm("radix")).index == expected.index);
+            CHECK(run_algorithm(*input, 4000, find_algorithm("radix")).index == expected.index);
     }
 }
 
@@ -120,7 +120,7 @@ TEST_CASE("a file that shrinks during the run is an error") {
     const auto input =
         read_keys(folder.write("f", bytes_of(generate("random", 50'000))), {.raw = "i64"});
     std::filesystem::resize_file(folder.path("f"), 100);
-    select(*input, 9, find_algorithm("sample-filter"));
+    run_algorithm(*input, 9, find_algorithm("sample-filter"));
     CHECK_CONTAINS(error_of([&] { input->require_unchanged(); }), "shrank");
 }
 

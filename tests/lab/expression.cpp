@@ -14,14 +14,37 @@ std::string complaint(const std::string& text) {
 }
 
 TEST_CASE("expressions have the documented values") {
-    const std::vector<std::pair<std::string, std::uint64_t>> cases{
-        {"8N", 8000},       {"N/8", 125},         {"4*lg(N)^3", 4000},  {"N^1.5", 31'622},
-        {"1e6", 1'000'000}, {"64KiB", 524'288},   {"16*w", 320},        {"S + 1", 501},
-        {"2^3^2", 512},     {"10-3-2", 5},        {"-2^2+5", 1},        {"N/3*3", 1000},
-        {"sqrt(N)", 31},    {"sqrt(N)^2", 1000},  {"N^(1/3)", 10},      {"min(N, 7)", 7},
-        {"max(N,7)", 1000}, {"lg(1)", 1},         {"lg(1024)", 10},     {"lg(1025)", 11},
-        {"lgstar(16)", 3},  {"lgstar(65537)", 5}, {"1.1N", 1100},       {"010", 10},
-        {"2(N+1)", 2002},   {"N lg(N)", 10'000},  {"N^100", max_budget}};
+    const std::vector<std::pair<std::string, std::uint64_t>> cases{{"8N", 8000},
+                                                                   {"N/8", 125},
+                                                                   {"4*lg(N)^3", 4000},
+                                                                   {"N^1.5", 31'622},
+                                                                   {"1e6", 1'000'000},
+                                                                   {"64KiB", 524'288},
+                                                                   {"16*w", 320},
+                                                                   {"S + 1", 501},
+                                                                   {"2^3^2", 512},
+                                                                   {"10-3-2", 5},
+                                                                   {"-2^2+5", 1},
+                                                                   {"N/3*3", 1000},
+                                                                   {"sqrt(N)", 31},
+                                                                   {"sqrt(N)^2", 1000},
+                                                                   {"N^(1/3)", 10},
+                                                                   {"min(N, 7)", 7},
+                                                                   {"max(N,7)", 1000},
+                                                                   {"lg(1)", 1},
+                                                                   {"lg(1024)", 10},
+                                                                   {"lg(1025)", 11},
+                                                                   {"lgstar(16)", 3},
+                                                                   {"lgstar(65537)", 5},
+                                                                   {"1.1N", 1100},
+                                                                   {"010", 10},
+                                                                   {"2(N+1)", 2002},
+                                                                   {"N lg(N)", 10'000},
+                                                                   {"N^100", max_budget},
+                                                                   {"N lg N", 10'000},
+                                                                   {"N lg^2 N / lg w", 20'000},
+                                                                   {"lg lg N", 4},
+                                                                   {"lg* N", 4}};
     for (const auto& each : cases) {
         CAPTURE(each.first);
         CHECK(value(each.first) == each.second);
@@ -35,6 +58,9 @@ TEST_CASE("a bad expression names the cause and the place") {
     CHECK_CONTAINS(complaint("8n"), "at character 2: there is no name \"n\"; did you mean \"N\"?");
     CHECK_CONTAINS(complaint("N/2w"), "could multiply or divide");
     CHECK_CONTAINS(complaint("min(N)"), "two arguments");
+    CHECK_CONTAINS(complaint("lg N^2"), "inside or outside");
+    CHECK_CONTAINS(complaint("lg 2N"), "expected ( or a name");
+    CHECK_CONTAINS(complaint("O(N)"), "wordram check");
     CHECK_CONTAINS(complaint("1 2"), "expected an operator");
     CHECK_CONTAINS(complaint("N/0"), "divides by zero");
     CHECK_CONTAINS(complaint("sqrt(-1)"), "root of a negative");

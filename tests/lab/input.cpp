@@ -1,6 +1,6 @@
+#include <wordram/lab/experiment.hpp>
 #include <wordram/lab/input/file_format.hpp>
 #include <wordram/lab/input/generators.hpp>
-#include <wordram/lab/select.hpp>
 
 #include "support/shell.hpp"
 #include "support/trial.hpp"
@@ -14,7 +14,7 @@ std::string sorted(const std::string& content) {
     const auto input = read_keys(folder.write("numbers.txt", content));
     std::string text;
     for (std::uint64_t k = 1; k <= input->size(); ++k) {
-        const Result result = select(*input, k, find_algorithm("bfprt"));
+        const Result result = run_algorithm(*input, k, find_algorithm("bfprt"));
         text += (k == 1 ? "" : " ") + input->text_at(result.index.value_or(0));
     }
     return text;

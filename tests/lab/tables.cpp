@@ -64,6 +64,19 @@ TEST_CASE("an ordinary file gives what a clean one does") {
              {"junk 1\n2\n", "--skip 1", "2"},
              {"\xa4\nb a\n", "--type text --encoding iso-8859-15", "b a \xe2\x82\xac"},
              {"0.1\n1\n", "--type float", "0.1 1.0"},
+             {" id | v\n----+----\n  1 | 10\n  2 | 20\n(2 rows)\n", "--column v", "10 20"},
+             {"| n | v |\n|---|--:|\n| a | 10 |\n| b | 20 |\n", "--column v", "10 20"},
+             {"+---+----+\n| n | v  |\n+---+----+\n| a | 10 |\n+---+----+\n", "--column v", "10"},
+             {"# made by hand\n# x y\n1 10\n# 5 50\n2 20\n", "--column y", "10 20"},
+             {"10\n# a comment\n20\n", "", "10 20"},
+             {"a,5\nb,6,x\nc,7,y\n", "--column 2", "5 6 7"},
+             {"#a,9\nb,1\nc,3\n", "", "1 3 9"},
+             {"Latitude,52\nday,rain,wind\n1,2,3\n2,4,5\n", "--column 2", "2 4"},
+             {",0\n0,10\n1,20\n", "--column 2", "10 20"},
+             {"a;b;c\nx;1.234;0,5\ny;987;1,25\n", "--column b", "987 1234"},
+             {"a;b\nx;1,234\n", "--decimal-point", "1234"},
+             {"date,v\n2020-01-02,7\n2020-01-03,5\n", "", "5 7"},
+             {"v\n1\n-999.0\n3\n", "--missing -999", "1 3"},
              {"inf\n2\n-inf\n", "", "-inf 2 inf"},
              {"-1e-30\n-1.5e-30\n-15\n-1.5\n", "", "-15 -1.5 -1.5e-30 -1e-30"}}) {
         CAPTURE(file.content);
@@ -87,6 +100,24 @@ TEST_CASE("a doubtful file gets the line and the flag that settles it") {
              {"1\n\"2\n3\n", "", "line 2: a quote is never closed"},
              {"1\n2.5\n", "--type integer", "line 2: \"2.5\" is not an integer"},
              {"1e999\n", "--type float", "beyond the range"},
+             {"price\n$1,200\n$2,500\n", "", "line 2: is \"$1,200\" one number or several?"},
+             {"1,5 kg\n2,7 kg\n", "", "one number or several?"},
+             {"day amount\nMon 1,500\nTue 2,700\n", "", "one number or several?"},
+             {"n,v\nx,(10)\ny,20\nz,30\n", "", "line 2: \"(10)\" is not a number; remove"},
+             {"v\n<0.5\n20\n", "", "line 2: \"<0.5\""},
+             {"$5\n20\n", "", "line 1: \"$5\""},
+             {"a,b\nx,\"1,23,456\"\ny,\"12,345\"\n", "", "line 2"},
+             {"1 10\n2 20\n3 300\n", "--delimiter none", "line 1"},
+             {"n\tv\n\"Al\t10\nb\t20\n12\" single\t30\n", "--column v",
+              "line 2: a quote opens here"},
+             {"a,b,c\nx,\"1,234\",\"0,5\"\n", "--column b", "--decimal-comma or --decimal-point"},
+             {"id,v\n1,$10\n2,$20\n", "", "which column?"},
+             {"a b\nr1 10 100\nr2 20 200\n", "--column a", "give --column 2"},
+             {"a\tb\nx\t1,234\n", "", "--decimal-point"},
+             {"1\n", "--decimal-point --decimal-comma", "not both"},
+             {"\xfd"
+              "7zXZ..",
+              "", "xzcat"},
              {"height\n", "", "no values"},
              {"a,b\n", "", "no values"},
              {"NA\nnan\n", "", "no values"},
@@ -103,6 +134,11 @@ TEST_CASE("ranks and lines and missing values are reported right") {
     CHECK(shell("seq 25 | wordram select --quantile 0.28").out == "7\n");
     CHECK_CONTAINS(shell(R"(printf 'a,b\nx,1\nTotal,1\n' | wordram select)").err,
                    "line 3 looks like a total");
+    CHECK_CONTAINS(shell(R"(printf 'name,2023\na,1\n' | wordram select)").err, "found no header");
+    CHECK_CONTAINS(shell(R"(printf 'a,1\n#b,2\n' | wordram select)").err,
+                   "line 2 looks like a comment");
+    CHECK_CONTAINS(shell("(echo id,v; seq -f %g, 300; echo 301,7) | wordram select").err,
+                   "line 302: column 2 has numbers too");
     CHECK(shell("echo 30, 10, 20 | wordram select --quantile 0").out == "10\n");
     const Output output = shell(R"(printf 'x\nnan\n5\n\n1\nNaN\n3\n' | wordram select --json)");
     const auto json = output.json();

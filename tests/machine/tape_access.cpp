@@ -8,7 +8,7 @@ namespace {
 
 TEST_CASE("only an integer algorithm reads bits and each read is a step") {
     const Integers keys{-3, 0, 70'000};
-    const auto integers = Int64Keys{keys}.as_integers();
+    const auto integers = Int64Keys{keys}.make_integers();
     const Setup setup{.integers = integers.get()};
     const Trial trial = run(
         [](const Tape& tape) {
@@ -60,7 +60,7 @@ TEST_CASE("the restore tape is a private copy that must be put back") {
 
 TEST_CASE("written bits must be put back too") {
     const Integers keys{5, 9};
-    const auto integers = Int64Keys{keys}.as_integers();
+    const auto integers = Int64Keys{keys}.make_integers();
     const Setup restore{.model = Model::restore, .integers = integers.get()};
     const auto flip = [](const Tape& tape) {
         tape.write_bits(1, 1, 2, tape.read_bits(1, 1, 2) ^ 3);

@@ -96,7 +96,6 @@ TEST_CASE("a space fault lists what is live with the largest first") {
     CHECK(trial.fault.largest[0].name == "large");
     CHECK(trial.fault.largest[1].name == "variables");
     CHECK(trial.fault.largest[1].bits == 7 * 16);
-    CHECK(trial.fault.needed_bits == 1112);
     CHECK(trial.cost.peak_bits == 712);
 }
 

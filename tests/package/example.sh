@@ -19,7 +19,9 @@ if [[ $1 == installed ]]; then
   prefix/bin/wordram replay run.trace --html run.html
   [[ $(ldd prefix/bin/wordram) != *clang* ]]
   # Each installed header needs no header that was left behind.
-  (cd prefix/include && find wordram -name '*.hpp') | sed 's/.*/#include <&>/' >headers.cpp
+  (cd prefix/include && find wordram -name '*.hpp') | LC_ALL=C sort >headers.txt
+  diff -u "$root/tests/golden/headers.txt" headers.txt >log
+  sed 's/.*/#include <&>/' headers.txt >headers.cpp
   c++ -std=c++20 -fsyntax-only -I prefix/include headers.cpp
 else
   git init -q -b main wordram

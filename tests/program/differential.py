@@ -117,6 +117,12 @@ for path in examples:
         assert in_wordram(path, k).stdout == f"{machine.keys[answer]}\n", path
 
 machine.keys[:] = range(9)
+with tempfile.NamedTemporaryFile("w", suffix=".py") as file:
+    source = "def select(n, k):\n    for i in range(1, 99): print(random(i))\n    return 0\n"
+    print(source, file=file, flush=True)
+    machine._state = 7
+    assert in_wordram(file.name, 1, "--seed", "7").stderr == in_cpython(source, 1)[0]
+
 agreed = 0
 with tempfile.TemporaryDirectory() as folder:
     path = Path(folder, "random.py")

@@ -54,7 +54,7 @@ TEST_CASE("what is outside the language is refused with what to write instead") 
              {"a = array(3) + 1", "must be a number"},
              {"n[0] = 1", "must be an array"},
              {"a = read(0) < read(1)", "with less"},
-             {"print(n and n < k)", "True or as 1"},
+             {"print(n and n < k)", "print differently"},
              {"min = 1; min(n, k)", "is a variable here"},
              {"a, b = select(n, k)", "never returns 2"},
              {"less(1)", "takes 2 arguments"},
@@ -106,7 +106,7 @@ TEST_CASE("what CPython would raise or a word cannot hold is a fault") {
              {"a = a + 1", "bounds: `a` has no value"},
              {"a = 1\n    for i in range(2): b = a; del a", "bounds: `a` has no value"},
              {"return -1", "bounds"},
-             {"return", "bounds: select returns 0 values"},
+             {"return", "bounds: select ends without returning a position"},
              {"random(0)", "bounds"},
              {"select(n, k)", "depth"},
              {"rewind(); read(1)", "model"},
@@ -120,7 +120,18 @@ TEST_CASE("a fault gives the line and the calls") {
     const FaultReport fault = result.fault.value_or(FaultReport{});
     CHECK(fault.location == "p.py:2");
     CHECK(fault.source_line == "    return 1 // x");
-    CHECK(fault.calls == std::vector<std::string>{"f, line 2", "select, line 4"});
+    REQUIRE(fault.calls.size() == 2);
+    CHECK(fault.calls[0].line == 4);
+    CHECK(fault.calls[1].function == "f");
+}
+
+TEST_CASE("calls of different functions at one depth each get their own constants") {
+    const std::string source =
+        "def leaf(x): return x + 7\n"
+        "def small(x): return leaf(x)\n"
+        "def large(x):\n    a = b = c = d = e = f = g = 50\n    return x + a\n" +
+        with_body("assert small(1) + small(2) + large(3) + small(4) + leaf(5) + small(6) == 106");
+    CHECK(!run_source(source).fault);
 }
 
 TEST_CASE("frames and temporaries and arrays are charged and given back") {

@@ -99,6 +99,31 @@ TEST_CASE("a trace exports its events and phases") {
     CHECK_CONTAINS(perfetto.out, R"({"ph":"B","name":"select")");
 }
 
+TEST_CASE("recording and replaying take less than a byte of memory for each event" *
+          doctest::test_suite("slow")) {
+    const Folder folder;
+    const Output output = folder.shell(
+        "ulimit -d 12000; wordram select --generate sorted -n 2000 -k N --algorithm quickselect "
+        "--trace t && "
+        "wordram replay t --at 9e6 && wordram replay t --json >replay");
+    CHECK(output.code == 0);
+    CHECK(std::stoll(folder.shell("cat replay").json().at("/events")) > 12'000'000);
+}
+
+TEST_CASE("a replay says when it lacks the keys and keeps the passes") {
+    const Folder folder;
+    REQUIRE(folder
+                .shell("seq 70000 | tee keys | wordram select --algorithm frederickson --model "
+                       "random-access --trace t")
+                .code == 0);
+    CHECK(folder.shell("wordram replay t --json").json().at("/status") == "inconclusive");
+    const auto json = folder.shell("wordram replay t --input keys --json").json();
+    CHECK(json.at("/status") == "ok");
+    CHECK(json.at("/cost/passes") != "null");
+    CHECK(folder.shell("wordram replay t --at 5 --input absent").code == 2);
+    CHECK(folder.shell("wordram replay t --events --json").code == 2);
+}
+
 TEST_CASE("the sample traces of every release still replay") {
     int samples = 0;
     for (const auto& entry : std::filesystem::directory_iterator{SOURCE_FOLDER "/traces/samples"}) {

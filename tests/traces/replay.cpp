@@ -95,7 +95,10 @@ TEST_CASE("the recount catches a forged trace") {
     for (const std::string count : {"reads", "comparisons", "passes", "peak_bits"}) {
         CHECK_CONTAINS(forged([&](Forgery& it) { it.outcome[count] = "2"; }),
                        count + ", but the run reported 2");
-        CHECK_CONTAINS(forged([&](Forgery& it) { it.setup["budget." + count] = "0"; }),
+        CHECK_CONTAINS(forged([&](Forgery& it) {
+                           it.setup["budget." + (count == "peak_bits" ? "space_bits" : count)] =
+                               "0";
+                       }),
                        count + ", but the budget is 0");
     }
     CHECK_CONTAINS(forged([](Forgery& it) { it.outcome["index"] = "0"; }), "does not have rank 20");

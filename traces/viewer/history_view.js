@@ -24,7 +24,7 @@ export function drawLiveBits(view) {
   const { pen, width, height, em } = canvas;
   const { live, setup } = view.trace;
   const peak = Math.max(...live, 1);
-  const space = Number(setup["budget.peak_bits"] ?? Number.POSITIVE_INFINITY);
+  const space = Number(setup["budget.space_bits"] ?? Number.POSITIVE_INFINITY);
   const top = space < 4 * peak ? space : peak;
   const yOf = (/** @type {number} */ bits) => height - (bits / top) * (height - 1.2 * em);
   pen.fillStyle = "#8fb9d6";

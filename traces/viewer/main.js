@@ -88,7 +88,10 @@ function play() {
  * @param {Moment} event
  */
 function beginsPhase({ kind, state }) {
-  return kind === "enter" || (kind === "jump" && state.phases.join() !== view.state.phases.join());
+  return (
+    kind === "enter" ||
+    (kind === "jump" && state.open_phases.join() !== view.state.open_phases.join())
+  );
 }
 
 /** @type {Record<string, (step: number) => number>} */

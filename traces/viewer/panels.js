@@ -49,7 +49,7 @@ export function showCounters({ state, trace }) {
   });
   byId("counters").replaceChildren(...rows);
   byId("phases").replaceChildren(
-    ...["main", ...state.phases.slice(-6)].map((name) => box("phase", name)),
+    ...["main", ...state.open_phases.slice(-6)].map((name) => box("phase", name)),
   );
 }
 
@@ -75,7 +75,7 @@ function cellsOf({ array, cells, width, contents }, { now }) {
  */
 export function showWorkspace(view, names) {
   const { state, trace } = view;
-  const space = trace.setup["budget.peak_bits"];
+  const space = trace.setup["budget.space_bits"];
   const whole = Math.max(Number(space ?? trace.outcome.peak_bits ?? state.peak_bits), 1);
   const parts = [
     {

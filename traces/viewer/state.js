@@ -37,8 +37,8 @@ const EFFECTS = {
     target.contents =
       target.contents.slice(0, offset) + bits + target.contents.slice(offset + width);
   },
-  enter: (state, { name = "" }) => state.phases.push(name),
-  leave: (state) => state.phases.pop(),
+  enter: (state, { name = "" }) => state.open_phases.push(name),
+  leave: (state) => state.open_phases.pop(),
   candidates(state, { count }) {
     state.candidates = count;
   },

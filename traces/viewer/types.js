@@ -23,7 +23,7 @@
  * @property {number | null} lower
  * @property {number | null} upper
  * @property {number | null} last_read
- * @property {string[]} phases
+ * @property {string[]} open_phases
  * @property {LiveArray[]} arrays
  * @property {Record<string, number>} moved
  * @property {Activation[]} calls

@@ -48,7 +48,7 @@ TEST_CASE("selection in the workspace stays linear and within its words against 
         const std::uint64_t n = std::uint64_t{1} << lg_n;
         for (const std::uint64_t k : {std::uint64_t{1}, n / 2, n}) {
             INFO("n = 2^", lg_n, ", k = ", k);
-            const Result result = select(Adversary{n, k}, k, listed);
+            const Result result = run_algorithm(Adversary{n, k}, k, listed);
             REQUIRE(result.status == Status::ok);
             // Three poor rounds, then medians of five: (10/5 + 1)/(1 - 1/5 - 7/10) = 30.
             CHECK(result.cost.comparisons <= (4 + 30) * n);
@@ -57,7 +57,7 @@ TEST_CASE("selection in the workspace stays linear and within its words against 
     }
     const Integers random = generate("random", 1 << 16);
     CHECK(select(std::span{random}, 1 << 15, listed).cost.comparisons < 2 << 16);
-    CHECK(select(Adversary{1 << 16, 1 << 15}, 1 << 15, listed).cost.comparisons > 6 << 16);
+    CHECK(run_algorithm(Adversary{1 << 16, 1 << 15}, 1 << 15, listed).cost.comparisons > 6 << 16);
 }
 
 TEST_CASE("the arithmetic helpers are exact") {
