@@ -31,6 +31,7 @@ install(FILES cmake/wordram-config.cmake cmake/add_algorithm.cmake ${PROJECT_BIN
         DESTINATION ${package_dir})
 install(FILES LICENSE README.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR} PATTERN .clang-tidy EXCLUDE PATTERN *.sh EXCLUDE)
+install(DIRECTORY traces/samples DESTINATION ${CMAKE_INSTALL_DOCDIR}/traces)
 install(FILES cli/completion.bash RENAME wordram
         DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 

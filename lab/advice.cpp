@@ -83,14 +83,12 @@ std::string advice_on_program(const FaultReport& fault, Model model) {
         return "--word-bits makes words wider";
     if (kind == FaultKind::model && model == Model::streaming) {
         return "To stream, begin each pass with rewind(), take the cells in order with read(i), "
-               "and "
-               "give less only elements, never positions";
+               "and give less only elements, never positions";
     }
     const auto is_array = [](const LiveAllocation& live) { return live.name != "variables"; };
     if (std::any_of(fault.largest.begin(), fault.largest.end(), is_array)) {
         return "--space sets this limit. An array lives until `del` or the end of its function, "
-               "even "
-               "once its variable holds another";
+               "even once its variable holds another";
     }
     const bool is_budget = kind == FaultKind::space || kind == FaultKind::steps ||
                            kind == FaultKind::comparisons || kind == FaultKind::passes;

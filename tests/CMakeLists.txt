@@ -59,5 +59,9 @@ set_tests_properties("the commands in the manual work" PROPERTIES LABELS slow)
 if(TARGET wordram-audit)
   add_test(NAME "the installed package builds a user's algorithm"
     COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/package/example.sh installed ${PROJECT_BINARY_DIR})
-  set_tests_properties("the installed package builds a user's algorithm" PROPERTIES LABELS slow)
+  add_test(NAME "the manual's own algorithm builds and runs" COMMAND bash
+    ${CMAKE_CURRENT_SOURCE_DIR}/docs/run_commands.sh ${PROJECT_BINARY_DIR} ${docs}/writing-algorithms.md)
+  # Each install writes its manifest into the build folder.
+  set_tests_properties("the installed package builds a user's algorithm"
+    "the manual's own algorithm builds and runs" PROPERTIES LABELS slow RESOURCE_LOCK install)
 endif()

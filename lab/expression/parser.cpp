@@ -140,8 +140,9 @@ private:
     void as_in_print(std::string_view function) {
         if (++nesting_ > max_nesting) fail("it is nested too deeply");
         if (function == "lg" && take('*')) function = "lgstar";
-        std::optional<Numeral> power;
-        if (take('^') && !(power = scan_numeral(text_.substr(at_)))) fail("expected a number");
+        const bool raised = take('^');
+        const auto power = raised ? scan_numeral(text_.substr(at_)) : std::nullopt;
+        if (raised && !power) fail("expected a number");
         const std::string exponent{text_.substr(at_, power ? power->length : 0)};
         at_ += exponent.size();
         if (!is_letter(peek()) && peek() != '(')

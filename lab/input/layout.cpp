@@ -83,6 +83,7 @@ private:
 
     void find_delimiter();
     bool find_named_column();
+    void take_header(const Row& row, std::size_t column);
     void find_heading();
     void find_heading_of_list();
     void remark_on_heading();
@@ -142,24 +143,26 @@ bool Surveyor::find_named_column() {
             if (std::count_if(found, row.cells.end(), is_it) > 1)
                 ambiguous(row, "several columns are named " + in_quotes(name) +
                                    "; give --column a number");
-            start_ = &row - rows_.data() + 1;
-            if (row.width < layout_.columns && start_ < rows_.size()) {
-                ambiguous(
-                    row,
-                    "this header has fewer cells than the rows. If those begin with their names, "
-                    "give --column " +
-                        std::to_string(found - row.cells.begin() + 1 + layout_.columns -
-                                       row.width) +
-                        "; for numbers with commas, give --decimal-comma or --delimiter none");
-            }
-            layout_.column = found - row.cells.begin();
-            layout_.columns = row.width;
+            take_header(row, found - row.cells.begin());
             return true;
         }
     }
     find_heading();
     throw FileError(lines_.name() + " has no column " + in_quotes(name) + "; it has " +
                     columns_listed());
+}
+
+void Surveyor::take_header(const Row& row, std::size_t column) {
+    start_ = &row - rows_.data() + 1;
+    if (row.width < layout_.columns && start_ < rows_.size()) {
+        ambiguous(row,
+                  "this header has fewer cells than the rows. If those begin with their names, "
+                  "give --column " +
+                      std::to_string(column + 1 + layout_.columns - row.width) +
+                      "; for numbers with commas, give --decimal-comma or --delimiter none");
+    }
+    layout_.column = column;
+    layout_.columns = row.width;
 }
 
 void Surveyor::find_heading_of_list() {

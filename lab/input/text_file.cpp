@@ -196,8 +196,7 @@ private:
                    "thousands, give --decimal-point";
         if (is_amount(as_utf8(cell)))
             return " is not a number; remove its currency, brackets or unit, or give --missing to "
-                   "skip "
-                   "it";
+                   "skip it";
         return " is not a number; give --missing for a mark of missing values, or --type text to "
                "order words";
     }

@@ -51,6 +51,13 @@ TEST_CASE("check finds wrong answers and faults at the smallest size") {
     CHECK_CONTAINS(shell("wordram-faulty check first-cell").out, " -n 2 ");
 }
 
+TEST_CASE("a bound of zero is refuted, with the cost as its ratio") {
+    const auto json =
+        verdicts("quickselect --guarantee average --max-n 2 --min-n 2 --comparisons 0");
+    CHECK(json.at("/algorithms/0/claims/1/verdict") == "refuted");
+    CHECK(std::stod(json.at("/algorithms/0/claims/1/worst_ratio")) < 20);
+}
+
 TEST_CASE("a mean that is above its bound only within its noise refutes nothing") {
     const std::string claim =
         "quickselect --guarantee average --min-n 512 --max-n 512 --comparisons ";

@@ -63,6 +63,12 @@ TEST_CASE("a space fault explains itself") {
     CHECK_CONTAINS(json.at("/fault/location"), "bfprt.cpp:");
 }
 
+TEST_CASE("an algorithm that streams by nature is offered those that do not") {
+    const std::string starved = thousand + "frederickson --space 2000";
+    CHECK_CONTAINS(shell(starved).err, "quickselect");
+    CHECK_CONTAINS(shell(starved + " --model streaming").err, "No other algorithm is sure to fit");
+}
+
 TEST_CASE("each kind of outcome has its exit code") {
     CHECK(shell(thousand + "bfprt --steps N").code == 4);
     CHECK(shell(thousand + "bfprt --comparisons N").code == 4);
@@ -96,7 +102,7 @@ TEST_CASE("bad usage gets a clear message and exit code 2") {
         {"select good.txt --model stream", "did you mean \"streaming\"?"},
         {"select good.txt --save-input saved.txt", "goes with --generate"},
         {"select good.txt --generate random -n 5", "not both"},
-        {"select good.txt --frobnicate", "--frobnicate"},
+        {"select good.txt --frobnicate 3", "select does not take \"--frobnicate\""},
         {"select --generate random", "needs the number of keys"},
         {"select --generate random -n 1e15", "N is too large"},
         {"select --generate radnom -n 5", "did you mean \"random\"?"},

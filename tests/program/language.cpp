@@ -149,6 +149,13 @@ TEST_CASE("frames and temporaries and arrays are charged and given back") {
     CHECK(printed_by("for i in range(30000): print(i, i)").size() < 70'000);
 }
 
+TEST_CASE("a call that does not fit names its function") {
+    const auto run =
+        run_source("def deep(x): return deep(x)\n" + with_body("deep(1)"), {{.space_bits = 200}});
+    REQUIRE(run.fault);
+    CHECK_CONTAINS(run.fault.value_or(FaultReport{}).message, "the frame of deep needs");
+}
+
 TEST_CASE("wide words and the machine's other functions work") {
     CHECK(printed_by(
               "a = array(2); a[1] = -1 << 199; print(a[1] >> 198, a[0], popcount((1 << 150) - 1))",

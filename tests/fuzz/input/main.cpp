@@ -12,7 +12,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     if (size == 0) return 0;
     const Descriptor file{memfd_create("fuzz", 0)};
     if (write(file.number(), data + 1, size - 1) < 0) std::abort();
-    FileFormat format{.decimal_comma = (data[0] & 1) != 0};
+    FileFormat format;
+    if ((data[0] & 1) != 0) format.mark = (data[0] & 128) != 0 ? Mark::point : Mark::comma;
     if ((data[0] & 2) != 0) format.column = (data[0] & 4) != 0 ? "2" : "a";
     if ((data[0] & 8) != 0) format.type = static_cast<KeyType>(data[0] >> 4 & 3);
     if ((data[0] & 64) != 0) format.delimiter = ',';
