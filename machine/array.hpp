@@ -121,7 +121,31 @@ public:
             bits_.field(offset.bits, detail::meter.word_bits, detail::meter.word_max).read());
     }
 
+    /// The ones among `count` bits from `offset` on. It costs exactly what this loop costs:
+    ///
+    ///     Word from = offset, left = count, ones = 0;
+    ///     for (; left > word_bits(); left -= word_bits(), from += word_bits())
+    ///         ones += popcount(word_at(from));
+    ///     return ones + popcount(low_bits(word_at(from), left));
+    WORDRAM_INLINE Value count_ones(detail::Operand offset, detail::Operand count) const {
+        using detail::meter;
+        constexpr std::uint64_t words_in_the_loop = 3;
+        constexpr std::uint64_t steps_for_a_turn = 6;
+        constexpr std::uint64_t steps_around_the_loop = 10;
+        const std::uint64_t turns = (count.bits - (count.bits > 0 ? 1 : 0)) / meter.word_bits;
+        const std::uint64_t steps = steps_around_the_loop + turns * steps_for_a_turn;
+        if (detail::failed(offset.bits >= bits_.count() ||
+                           count.bits > bits_.count() - offset.bits ||
+                           !detail::is_uneventful(steps, words_in_the_loop))) {
+            return count_ones_by_loop(offset.bits, count.bits, offset.where);
+        }
+        detail::step(steps);
+        return detail::value(bits_.ones(offset.bits, count.bits));
+    }
+
 private:
+    [[gnu::cold]] Value count_ones_by_loop(std::uint64_t offset, std::uint64_t count,
+                                           detail::Where where) const;
     [[nodiscard]] WORDRAM_INLINE detail::Field bit(detail::Operand index) const {
         bits_.check(index.bits, index.where);
         return bits_.field(index.bits, 1, 1);

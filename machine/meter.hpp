@@ -90,6 +90,13 @@ WORDRAM_INLINE void vacate(std::uint64_t bits) noexcept {
     if constexpr (metered) meter.headroom += static_cast<std::int64_t>(bits);
 }
 
+/// Whether that many steps, with that many more variables, would meet no limit and no new peak. A
+/// block operation may then charge for its loop at once, instead of running it.
+WORDRAM_INLINE bool is_uneventful(std::uint64_t steps, std::uint64_t words) {
+    return !metered || (meter.steps_left >= static_cast<std::int64_t>(steps) &&
+                        meter.headroom >= static_cast<std::int64_t>(words * meter.word_bits));
+}
+
 /// The space of one variable of whole words, and the steps that initialise it.
 template <std::uint64_t words>
 class Words {

@@ -1,8 +1,6 @@
 #include <algorithm>
 #include <cstdlib>
 
-#include <wordram/machine/array.hpp>
-#include <wordram/machine/digits.hpp>
 #include <wordram/machine/run.hpp>
 #include <wordram/machine/storage.hpp>
 
@@ -37,14 +35,6 @@ void report_write(const Limb* limbs, std::uint64_t offset, std::uint64_t width,
                   std::uint64_t bits) noexcept {
     const Allocation* allocation = reinterpret_cast<const Allocation*>(limbs) - 1;
     emit(EventKind::write, {allocation->number, offset, width, bits});
-}
-
-void bad_width(const char* name, std::uint64_t width, Where where) {
-    const HostWork run;
-    run->raise(FaultKind::bounds,
-               "a cell or field of \"" + std::string(name) + "\" cannot have " +
-                   counted(width, "bit") + ": it takes 1 to w = " + grouped(meter.word_bits),
-               where);
 }
 
 }  // namespace wordram::detail

@@ -1,6 +1,7 @@
 // Bit-packed host memory behind the machine's arrays. Nothing here is for algorithms.
 #pragma once
 
+#include <bit>
 #include <cstdint>
 #include <utility>
 
@@ -101,6 +102,19 @@ public:
     [[nodiscard]] WORDRAM_INLINE Field field(std::uint64_t offset, std::uint64_t width,
                                              std::uint64_t mask) const {
         return {limbs_, offset, width, mask};
+    }
+
+    /// The ones among `count` bits from `offset` on. Unchecked and uncharged.
+    [[nodiscard]] WORDRAM_INLINE std::uint64_t ones(std::uint64_t offset,
+                                                    std::uint64_t count) const {
+        const std::uint64_t end = offset + count;
+        const auto below = [this](std::uint64_t place) {
+            return std::popcount(limbs_[place / 64].bits & low_mask(place % 64));
+        };
+        auto ones = static_cast<std::uint64_t>(below(end) - below(offset));
+        for (std::uint64_t limb = offset / 64; limb < end / 64; ++limb)
+            ones += static_cast<std::uint64_t>(std::popcount(limbs_[limb].bits));
+        return ones;
     }
 
     /// Two reads and two writes.

@@ -28,13 +28,11 @@ constexpr std::uint64_t steps_for_a_smaller_cell = 2;
 constexpr std::uint64_t words_in_the_loop = 3;
 
 /// Whether that loop could meet no limit, no new peak and no progress report.
-bool is_uneventful(std::uint64_t cells) {
+bool block_is_uneventful(std::uint64_t cells) {
     const std::uint64_t most =
         steps_to_enter + cells * (steps_for_a_cell + steps_for_a_smaller_cell);
-    return !metered ||
-           (std::cmp_greater_equal(meter.steps_left, most) &&
-            std::cmp_greater_equal(meter.comparisons_left, cells) &&
-            std::cmp_greater_equal(meter.headroom, words_in_the_loop * meter.word_bits));
+    return is_uneventful(most, words_in_the_loop) &&
+           (!metered || std::cmp_greater_equal(meter.comparisons_left, cells));
 }
 
 }  // namespace
@@ -81,7 +79,7 @@ Value Tape::less_in_block(detail::Operand first, detail::Operand mask, const Ele
     const std::uint64_t pivot_position = Raw::bits<Key>(pivot);
     if (state_.blocks.compare != nullptr && cells > 0 && first.bits < state_.plain_reads &&
         span <= state_.plain_reads - first.bits && pivot_position != no_position &&
-        is_uneventful(cells)) {
+        block_is_uneventful(cells)) {
         const std::uint64_t smaller =
             mask.bits & state_.blocks.compare(state_.blocks.keys, state_.size, first.bits, span,
                                               pivot_position);

@@ -10,7 +10,7 @@ RankedBits::RankedBits(BitArray& bits) {
     Word ones = 0;
     for (Word block = 0; block < blocks; ++block) {
         const Word start = block * block_bits();
-        ones += count_ones(bits_, start, min(block_bits(), size() - start));
+        ones += bits_.count_ones(start, min(block_bits(), size() - start));
         landmarks_[block + 1] = ones;
     }
 }

@@ -12,14 +12,6 @@
 
 namespace wordram::detail {
 
-/// The ones among `count` bits from `bits[from]` on, a word at a time. That bit must be there.
-inline Value count_ones(const BitArray& bits, Word from, Word count) {
-    Word ones = 0;
-    for (; count > word_bits(); count -= word_bits(), from += word_bits())
-        ones += popcount(bits.word_at(from));
-    return ones + popcount(low_bits(bits.word_at(from), count));
-}
-
 class RankedBits {
 public:
     static constexpr int words_in_block = 8;
@@ -39,10 +31,9 @@ public:
         }
         const Word block = end / block_bits();
         const Word past = end % block_bits();
-        if (past <= block_bits() / 2)
-            return landmarks_[block] + count_ones(bits_, end - past, past);
+        if (past <= block_bits() / 2) return landmarks_[block] + bits_.count_ones(end - past, past);
         return landmarks_[block + 1] -
-               count_ones(bits_, end, min(block_bits() - past, size() - end));
+               bits_.count_ones(end, min(block_bits() - past, size() - end));
     }
 
     static Value block_bits() { return words_in_block * word_bits(); }

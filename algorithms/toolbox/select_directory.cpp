@@ -106,7 +106,7 @@ Value SelectDirectory<target>::block_of(const RankedBits& vector, const Word& ea
     if ((sample & 1) == 0) return walk_to<target>(vector, sample >> 1, earlier);
 
     const Word table = sample >> 1;
-    const Word entry = count_ones(tables_, table, earlier % interval_targets() + 1) - 1;
+    const Word entry = tables_.count_ones(table, earlier % interval_targets() + 1) - 1;
     const Word number_bits = bits_for(vector.blocks());
     return tables_.field(table + interval_targets() + entry * number_bits, number_bits);
 }

@@ -1,7 +1,6 @@
 // Steps 1 and 4 of the paper's section 4, for candidates that a wavelet stack keeps.
 #pragma once
 
-#include <wordram/algorithms/toolbox/ranked_bits.hpp>
 #include <wordram/machine/algorithm.hpp>
 
 namespace wordram {
@@ -23,7 +22,7 @@ public:
             }
             ++mark;
         }
-        below_ = detail::count_ones(marks_, 0, marks_.size());
+        below_ = marks_.count_ones(0, marks_.size());
     }
 
     Value below() const { return below_; }

@@ -212,9 +212,9 @@ Function FunctionCompiler::compile() {
     return std::move(function_);
 }
 
-std::size_t FunctionCompiler::emit(Instruction instruction) {
-    instruction.line = line_;
+std::size_t FunctionCompiler::emit(const Instruction& instruction) {
     function_.code.push_back(instruction);
+    function_.code.back().line = line_;
     return function_.code.size() - 1;
 }
 

@@ -123,7 +123,7 @@ private:
     [[nodiscard]] bool calls(const Expr& it, std::string_view name) const;
 
     // compiler.cpp
-    std::size_t emit(Instruction instruction);
+    std::size_t emit(const Instruction& instruction);
     void land(const Jumps& jumps, std::optional<std::size_t> target = {});
     std::int32_t temporary();
     /// Gives up the temporaries from `mark` on, and returns the wish or the first of them.

@@ -1,7 +1,8 @@
-// A block comparison is its loop, in every count, event and fault.
+// A block operation is its loop, in every count, event and fault.
 #include <hwy/targets.h>
 
 #include <wordram/lab/input/generators.hpp>
+#include <wordram/machine/split_mix.hpp>
 
 #include "support/property.hpp"
 #include "support/trial.hpp"
@@ -56,6 +57,49 @@ TEST_CASE("a block comparison equals its loop with every instruction set") {
         check_property(1000, compare_block_with_loop);
     }
     hwy::SetSupportedTargetsForTest(0);
+}
+
+Value ones_by_loop(const BitArray& bits, std::uint64_t offset, std::uint64_t count) {
+    Word from = offset;
+    Word left = count;
+    Word ones = 0;
+    for (; left > word_bits(); left -= word_bits(), from += word_bits())
+        ones += popcount(bits.word_at(from));
+    return ones + popcount(low_bits(bits.word_at(from), left));
+}
+
+std::string compare_count_with_loop() {
+    const auto w = static_cast<unsigned>(pick(10, 64));
+    const auto near_a_border = [&] { return pick(0, 4) * (pick(0, 1) == 0 ? w : 64) + pick(0, 1); };
+    const auto number = [&] { return pick(0, 1) == 0 ? near_a_border() : pick(0, 300); };
+    const std::uint64_t offset = number();
+    const std::uint64_t count = number();
+    const std::uint64_t size = pick(0, 1) == 0 ? offset + count : pick(0, 900);
+    const std::uint64_t seed = pick(0, 99);
+    Setup setup{.word_bits = w};
+    if (pick(0, 2) == 0) setup.budget = {size + pick(4 * w, 6 * w), size + pick(0, 200)};
+
+    const auto outcome = [&](bool block) {
+        std::uint64_t result = 0;
+        const Trial trial = attempt(
+            [&](const Tape&) {
+                BitArray bits{"bits", size};
+                SplitMix random{seed};
+                for (std::uint64_t i = 0; i < size; ++i) bits[i] = random.next() % 2;
+                // The first time round sets the peak, and the short cut is taken only below it.
+                for (int time = 0; time < 2; ++time) {
+                    result = host(block ? bits.count_ones(offset, count)
+                                        : ones_by_loop(bits, offset, count));
+                }
+            },
+            setup);
+        return std::tuple{result, trial.cost, trial.outcome};
+    };
+    return outcome(true) == outcome(false) ? "" : "they differ";
+}
+
+TEST_CASE("counting the ones of a range equals its loop") {
+    check_property(5000, compare_count_with_loop);
 }
 
 }  // namespace
