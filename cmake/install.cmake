@@ -35,7 +35,8 @@ install(DIRECTORY traces/samples DESTINATION ${CMAKE_INSTALL_DOCDIR}/traces)
 install(FILES cli/completion.bash RENAME wordram
         DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 
-# The audit is a package of its own, so that the command needs no clang.
+# The audit is a package of its own, which brings all that a C++ author needs. So the command needs
+# no clang and no compiler.
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The wordram project")
 set(CPACK_STRIP_FILES ON)
@@ -43,6 +44,8 @@ set(CPACK_DEB_COMPONENT_INSTALL ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_COMMAND_PACKAGE_NAME wordram)
-set(CPACK_DEBIAN_COMMAND_PACKAGE_SUGGESTS "libhwy-dev, libspdlog-dev, libtomlplusplus-dev, libxxhash-dev, libzstd-dev")
-set(CPACK_DEBIAN_AUDIT_PACKAGE_DEPENDS "wordram, libclang-common-16-dev, g++")
+set(CPACK_DEBIAN_COMMAND_PACKAGE_SUGGESTS "wordram-audit, bash-completion")
+set(CPACK_DEBIAN_AUDIT_PACKAGE_DEPENDS "wordram (= ${PROJECT_VERSION}), libclang-common-16-dev, g++, \
+cmake, make, libhwy-dev, libspdlog-dev, libtomlplusplus-dev, libxxhash-dev, libzstd-dev")
+set(CPACK_DEBIAN_AUDIT_DESCRIPTION "Adds the audit, and what building an algorithm in C++ needs.")
 include(CPack)

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Builds docs/example in a temporary folder, as a user would.
 #   example.sh installed BUILD   against that build, installed
+#   example.sh packaged BUILD    against that build's .deb files, unpacked
 #   example.sh fetched           through FetchContent, from a git repository of this source tree
 set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)
@@ -13,6 +14,13 @@ touch log
 
 if [[ $1 == installed ]]; then
   cmake --install "$2" --prefix prefix >log
+elif [[ $1 == packaged ]]; then
+  for package in "$2"/*.deb; do dpkg-deb -x "$package" .; done
+  mv usr prefix
+  [[ $(dpkg-deb -f "$2"/wordram_*.deb Depends) != *clang* ]]
+fi
+
+if [[ -d prefix ]]; then
   [[ $(seq 9 | prefix/bin/wordram select --quiet) == 5 ]]
   lesson=prefix/share/doc/wordram/docs/course/4-wavelets
   seq 99 | prefix/bin/wordram run $lesson/section4.py --trace run.trace >log 2>&1
