@@ -52,6 +52,8 @@ add_test(NAME "the commands in the manual work" COMMAND bash ${CMAKE_CURRENT_SOU
   ${PROJECT_SOURCE_DIR}/README.md)
 add_test(NAME "every promised name is there and in the manual" COMMAND python3
   ${CMAKE_CURRENT_SOURCE_DIR}/docs/surface.py $<TARGET_FILE:wordram>)
+add_test(NAME "the checks of layers, names and commands can fail" COMMAND bash
+  ${CMAKE_CURRENT_SOURCE_DIR}/docs/can_fail.sh ${PROJECT_BINARY_DIR})
 add_test(NAME "programs do what CPython does" COMMAND python3
   ${CMAKE_CURRENT_SOURCE_DIR}/program/differential.py $<TARGET_FILE:wordram> ${docs}/course)
 set_tests_properties("the commands in the manual work" PROPERTIES LABELS slow)

@@ -1,0 +1,26 @@
+#!/usr/bin/env bash
+# can_fail.sh BUILD: the checks in this folder each refuse a copy of the project that breaks their rule.
+set -euo pipefail
+root=$(cd "$(dirname "$0")/../.." && pwd)
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cd "$work"
+
+# refuses FILE ADDED-TEXT COMPLAINT COMMAND...
+refuses() {
+  tar -C "$root" -c machine algorithms traces lab cli docs tests/docs tests/golden | tar -x
+  printf '%b\n' "$2" >>"$1"
+  if "${@:4}" >log 2>&1 || ! grep -q "$3" log; then
+    echo "after \"$2\" was added to $1, \"${*:4}\" did not fail with \"$3\""
+    cat log
+    exit 1
+  fi
+}
+
+refuses machine/run.cpp '#include <wordram/lab/select.hpp>' 'wrong way' bash tests/docs/layers.sh
+refuses machine/meter.hpp '#include <wordram/machine/word.hpp>' loop bash tests/docs/layers.sh
+refuses tests/golden/surface.txt 'flags list --gone' 'promised, and gone' \
+  python3 tests/docs/surface.py "$1/wordram"
+# shellcheck disable=SC2016
+refuses docs/traces.md '```sh\nwordram replay absent\n```' 'exit code 2 from' \
+  bash tests/docs/run_commands.sh "$1" docs/traces.md
