@@ -54,6 +54,9 @@ std::string objection_to(const Algorithm& algorithm, const Arguments& arguments)
     if (is_automatic(algorithm)) return "auto only chooses among the others; name one of them";
     if (arguments.has("--passes") && algorithm.model != Model::streaming)
         return "a bound on passes means nothing for " + algorithm.name + ", which does not stream";
+    if (algorithm.adapts && algorithm.space.empty() && arguments.has("--space") &&
+        !Bound{arguments.text("--space")}.has_constant())
+        return algorithm.name + " adapts to S and declares no minimum, so --space needs a constant";
     return {};
 }
 
@@ -73,10 +76,10 @@ Catalogue algorithms_to_check(const Arguments& arguments, const Catalogue& catal
 }
 
 ExitCode check_claims(const Arguments& arguments, const Catalogue& catalogue) {
-    const Catalogue algorithms = algorithms_to_check(arguments, catalogue);
     if (arguments.text("--report").ends_with(".svg"))
         throw std::invalid_argument("--report writes a page here; each of its plots saves as SVG");
     const CheckRequest asked = request_of(arguments);
+    const Catalogue algorithms = algorithms_to_check(arguments, catalogue);
     std::optional<NewFile> report;
     if (arguments.has("--report")) report.emplace(arguments.text("--report"));
 

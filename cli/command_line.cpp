@@ -6,6 +6,7 @@
 #include <system_error>
 
 #include <wordram/cli/command_line.hpp>
+#include <wordram/lab/check/bound.hpp>
 #include <wordram/lab/new_file.hpp>
 #include <wordram/machine/spelling.hpp>
 
@@ -20,6 +21,21 @@
 namespace wordram {
 namespace {
 
+/// So that a slip in a user's declaration shows at once, and under its own name.
+void check_bounds(const Algorithm& algorithm) {
+    Resource resource = Resource::space;
+    try {
+        if (!algorithm.space.empty()) (void)Expression{algorithm.space};
+        for (const Claim& claim : algorithm.claims) {
+            resource = claim.resource;
+            (void)Bound{claim.bound};
+        }
+    } catch (const std::invalid_argument& error) {
+        throw std::invalid_argument("the bound on " + name_of(resource) + " that " +
+                                    algorithm.name + " declares: " + error.what());
+    }
+}
+
 Catalogue with_built_ins(const Catalogue& extra) {
     Catalogue catalogue = built_in_algorithms();
     for (const Algorithm& added : extra) {
@@ -27,6 +43,7 @@ Catalogue with_built_ins(const Catalogue& extra) {
         if (std::any_of(catalogue.begin(), catalogue.end(), same_name)) {
             throw std::invalid_argument("two algorithms are named " + in_quotes(added.name));
         }
+        check_bounds(added);
         catalogue.push_back(added);
     }
     return catalogue;
@@ -43,8 +60,8 @@ void end_quietly_on_signals() {
         if (std::signal(signal, end) == SIG_IGN && signal != SIGPIPE)
             (void)std::signal(signal, SIG_IGN);
     }
-    (void)std::signal(SIGXFSZ,
-                      SIG_IGN);  // A file that grows too large is an error like a full disk.
+    // A file that grows too large is an error like a full disk.
+    (void)std::signal(SIGXFSZ, SIG_IGN);
 }
 
 int dispatch(int argc, const char* const* argv, const Catalogue& extra) {

@@ -21,8 +21,8 @@ namespace {
 struct ReadyCase {
     Arguments arguments;
     std::unique_ptr<Input> input = nullptr;
-    std::string before =
-        {};  ///< The command that repeats it is these around `wordram run PROGRAM`.
+    /// The command that repeats it is these around `wordram run PROGRAM`.
+    std::string before = {};
     std::string after = {};
 };
 
@@ -40,7 +40,8 @@ std::string with_keys_for_flags(std::string message) {
                 message.replace(at, flag.size(), "`" + key + "`");
         }
     }
-    return message;
+    if (message.find(" --") == std::string::npos) return message;
+    return message + ". An assignment has no such flags, so give it a file with one number a line";
 }
 
 /// Any mistake found here is the teacher's, and stops the grading.

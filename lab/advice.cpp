@@ -90,8 +90,11 @@ std::string advice_on_program(const FaultReport& fault, Model model) {
         return "--space sets this limit. An array lives until `del` or the end of its function, "
                "even once its variable holds another";
     }
-    const bool is_budget = kind == FaultKind::space || kind == FaultKind::steps ||
-                           kind == FaultKind::comparisons || kind == FaultKind::passes;
+    if (kind == FaultKind::space)
+        return "--space sets this limit. Every call in progress occupies a frame; --listing has "
+               "their sizes";
+    const bool is_budget =
+        kind == FaultKind::steps || kind == FaultKind::comparisons || kind == FaultKind::passes;
     return is_budget ? "--" + std::string(name_of(kind)) + " sets this limit" : "";
 }
 

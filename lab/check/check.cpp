@@ -33,6 +33,14 @@ bool is_evidence(const Measurement& measured, const Claim& claim) {
     return claim.guarantee == Guarantee::worst_case || generator == "random";
 }
 
+/// An algorithm that adapts may use any part of its S, so its growth is read from S itself.
+std::uint64_t cost_of(const Measurement& measured, const Cost& cost, const Claim& claim,
+                      const Bound& bound) {
+    const std::uint64_t used = spent(cost, claim.resource);
+    const bool is_order_of_space = claim.resource == Resource::space && !bound.has_constant();
+    return is_order_of_space ? measured.given.budget.space_bits.value_or(used) : used;
+}
+
 Reading reading_of(std::span<const Measurement> seeds, const Claim& claim, const Bound& bound) {
     Reading reading;
     double worst = -1;
@@ -40,7 +48,7 @@ Reading reading_of(std::span<const Measurement> seeds, const Claim& claim, const
     const auto count = static_cast<double>(seeds.size());
     for (const Measurement& measured : seeds) {
         if (!measured.cost) return {};
-        const auto cost = static_cast<double>(spent(*measured.cost, claim.resource));
+        const auto cost = static_cast<double>(cost_of(measured, *measured.cost, claim, bound));
         const double allowed = bound.at(measured.variables).value;
         const double ratio = cost / (allowed > 0 ? allowed : 1);
         if (ratio > worst) worst = ratio, reading.worst = &measured;
@@ -153,9 +161,17 @@ void Judge::judge_every_run(Judgement& judgement, const Claim& claim, const Boun
     if (!failed) return;
     const std::uint64_t allowed = bound.at(failed->variables).floor;
     judgement.verdict = Verdict::refuted;
-    judgement.remark = "at N = " + grouped(failed->given.n) + " it allows " + grouped(allowed) +
-                       ", and the run needs " +
-                       (failed->cost ? grouped(spent(*failed->cost, claim.resource)) : "more");
+    judgement.remark = "at N = " + grouped(failed->given.n) + " it allows " + grouped(allowed);
+    if (failed->cost) {
+        judgement.remark += ", and the run needs " + grouped(spent(*failed->cost, claim.resource));
+    } else if (claim.resource == Resource::space && failed->minimum_space > allowed) {
+        judgement.remark += ", and the algorithm's minimum is " + grouped(failed->minimum_space) +
+                            "; --min-n sets the size from which a bound must hold";
+    } else {
+        judgement.remark += ", and the run needs more";
+    }
+    // A run that broke the bound and never ended has no ratio, so the worst is not known.
+    if (judgement.worst_ratio <= 1) judgement.worst_ratio.reset();
     judgement.counterexample = failed->given;
     limit_on(judgement.counterexample->budget, claim.resource) = allowed;
 }

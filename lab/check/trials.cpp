@@ -86,12 +86,22 @@ Trials::Trials(const Algorithm& algorithm, const CheckRequest& request)
     if (!algorithm.space.empty()) declared_space_.emplace(algorithm.space);
 }
 
+/// For an algorithm that adapts. Under a claim of O(f) bits it gets f, or its minimum if that is
+/// more, so the claim holds just if the minimum is O(f).
+std::uint64_t Trials::wanted_space(const Family& family, const Variables& variables) const {
+    for (std::size_t i = 0; i < bounds_.size(); ++i) {
+        if (request_.claims[i].resource == Resource::space && !bounds_[i].has_constant())
+            return std::min(bounds_[i].at(variables).floor, max_budget);
+    }
+    return variables.n.value_or(0) * family.eighths / 8;
+}
+
 /// The claims that can be budgets. It also settles S, which the others may mention.
 Budget Trials::budget_for(const Family& family, Variables& variables) const {
     const std::uint64_t n = variables.n.value_or(0);
     variables.space_bits = declared_space_ ? declared_space_->at(variables).floor : n;
     if (algorithm_.adapts)
-        variables.space_bits = std::max(variables.space_bits, {n * family.eighths / 8});
+        variables.space_bits = std::max(variables.space_bits, {wanted_space(family, variables)});
     Budget budget;
     for (const Resource resource : all_resources) {
         std::optional<std::uint64_t>& limit = limit_on(budget, resource);
@@ -120,6 +130,8 @@ Measurement Trials::measure(const Family& family, std::uint64_t n, std::uint64_t
                          {},
                          {},
                          {}};
+    if (algorithm_.adapts && declared_space_)
+        measured.minimum_space = declared_space_->at(measured.variables).floor;
     Budget claimed = budget_for(family, measured.variables);
 
     for (const std::uint64_t cut_off = patience * steps_for_a_family_;;) {

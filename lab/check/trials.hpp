@@ -24,9 +24,10 @@ struct Measurement {
     const Family* family = nullptr;
     Case given;  ///< With the budgets of its last run.
     Variables variables;
-    std::optional<Cost> cost;   ///< Absent if no run came to its end.
-    std::set<Resource> broken;  ///< The budgets under which it faulted.
-    std::string failure;        ///< A wrong answer, or a fault that no claim explains.
+    std::optional<Cost> cost;         ///< Absent if no run came to its end.
+    std::set<Resource> broken;        ///< The budgets under which it faulted.
+    std::string failure;              ///< A wrong answer, or a fault that no claim explains.
+    std::uint64_t minimum_space = 0;  ///< Of an algorithm that adapts.
 };
 
 class Trials {
@@ -45,6 +46,8 @@ public:
     [[nodiscard]] const Bound& bound(std::size_t claim) const { return bounds_[claim]; }
 
 private:
+    [[nodiscard]] std::uint64_t wanted_space(const Family& family,
+                                             const Variables& variables) const;
     [[nodiscard]] Budget budget_for(const Family& family, Variables& variables) const;
 
     const Algorithm& algorithm_;

@@ -65,9 +65,12 @@ std::unique_ptr<Input> read_keys(const std::string& path, const FileFormat& form
         input = read_text(source, format);
     }
     if (input->size() == 0) {
-        throw FileError(
-            source.name() + " holds no values" +
-            (input->skipped > 0 ? ", only " + counted(input->skipped, "missing one") : ""));
+        std::string message = source.name() + " holds no values";
+        if (input->skipped > 0) message += ", only " + counted(input->skipped, "missing one");
+        for (const std::string& remark : input->remarks) message += "; it " + remark;
+        if (!input->remarks.empty() && input->skipped == 0 && format.type != KeyType::text)
+            message += ". To order words, give --type text";
+        throw FileError(message);
     }
     return input;
 }

@@ -30,6 +30,15 @@ TEST_SUITE("slow") {
                       4);
     }
 
+    TEST_CASE("an algorithm that adapts runs under the order of space that is claimed") {
+        const std::string space = "/algorithms/0/claims/1/verdict";
+        CHECK(verdicts("chan-random --space 'O(lg N)'").at(space) == "upheld");
+        CHECK(verdicts("frederickson --space 'O(lg^3 N)'").at(space) == "upheld");
+        check_refuted("wordram check frederickson --space 'O(lg N)'", 1, 3);
+        // In N bits it sorts in O(N lg N) steps.
+        check_refuted("wordram check navigation-pile --space 'O(lg N)' --steps 'O(N lg N)'", 2, 4);
+    }
+
     TEST_CASE("check upholds true claims and says how they grow") {
         const auto linear = verdicts("wavelet-stack --space 8N --steps 'O(N)' --comparisons 1000N");
         CHECK(linear.at("/status") == "ok");
@@ -49,6 +58,21 @@ TEST_CASE("check finds wrong answers and faults at the smallest size") {
     check_refuted("wordram-faulty check first-cell", 0, 1);
     check_refuted("wordram-faulty check endless-with-nothing --jobs 2", 0, 5);
     CHECK_CONTAINS(shell("wordram-faulty check first-cell").out, " -n 2 ");
+}
+
+TEST_CASE("a bound below an algorithm's minimum is refuted by that minimum") {
+    const auto json = verdicts("frederickson --space 9000 --min-n 1024 --max-n 8192");
+    CHECK(json.at("/algorithms/0/claims/1/verdict") == "upheld");
+    const auto less = verdicts("frederickson --space 4N --min-n 1024 --max-n 8192");
+    CHECK_CONTAINS(less.at("/algorithms/0/claims/1/remark"), "minimum is 5,412");
+    CHECK(less.at("/algorithms/0/claims/1/worst_ratio") == "null");
+}
+
+TEST_CASE("a declaration that cannot be checked is refused by name") {
+    CHECK_CONTAINS(shell("DECLARED_STEPS='N log N' wordram-faulty list").err,
+                   "the bound on steps that mine declares");
+    CHECK_CONTAINS(shell("DECLARED_STEPS='O(N)' wordram-faulty check mine --space 'O(N)'").err,
+                   "declares no minimum");
 }
 
 TEST_CASE("a bound of zero is refuted, with the cost as its ratio") {

@@ -63,6 +63,14 @@ Value endless_with_nothing(const Tape& /*tape*/, Word k) { return descend(k); }
 }  // namespace
 
 int main(int argc, char** argv) {
+    // NOLINTNEXTLINE(concurrency-mt-unsafe): there is one thread.
+    if (const char* steps = std::getenv("DECLARED_STEPS")) {
+        return command_line(argc, argv,
+                            {{.name = "mine",
+                              .select = first_cell,
+                              .adapts = true,
+                              .claims = {{Resource::steps, steps}}}});
+    }
     return command_line(argc, argv,
                         {{"first-cell", first_cell},
                          {"past-the-end", past_the_end},

@@ -51,6 +51,7 @@ TEST_CASE("line ends and padding and a byte-order mark make no difference") {
 TEST_CASE("a bad file names the cause and the line") {
     CHECK_CONTAINS(reading_error(""), "numbers.txt holds no values");
     CHECK_CONTAINS(reading_error("\n \n"), "holds no values");
+    CHECK_CONTAINS(reading_error("pear\napple\nfig\n"), "To order words, give --type text");
     CHECK_CONTAINS(reading_error("1\r\n\r\n2x\r\n"), "line 3: \"2x\" is not a number");
     CHECK_CONTAINS(reading_error("1\n\033[2J\n"), "line 2: \"\\x1b[2J\"");
     CHECK_CONTAINS(reading_error("1e9999999999999999"), "more than 15 digits");
