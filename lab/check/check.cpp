@@ -160,12 +160,13 @@ void Judge::judge_every_run(Judgement& judgement, const Claim& claim, const Boun
                       trials_.request().least_n);
     if (!failed) return;
     const std::uint64_t allowed = bound.at(failed->variables).floor;
+    const std::uint64_t minimum = trials_.minimum_space(failed->variables);
     judgement.verdict = Verdict::refuted;
     judgement.remark = "at N = " + grouped(failed->given.n) + " it allows " + grouped(allowed);
     if (failed->cost) {
         judgement.remark += ", and the run needs " + grouped(spent(*failed->cost, claim.resource));
-    } else if (claim.resource == Resource::space && failed->minimum_space > allowed) {
-        judgement.remark += ", and the algorithm's minimum is " + grouped(failed->minimum_space) +
+    } else if (claim.resource == Resource::space && minimum > allowed) {
+        judgement.remark += ", and the algorithm's minimum is " + grouped(minimum) +
                             "; --min-n sets the size from which a bound must hold";
     } else {
         judgement.remark += ", and the run needs more";

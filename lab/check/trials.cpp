@@ -86,6 +86,10 @@ Trials::Trials(const Algorithm& algorithm, const CheckRequest& request)
     if (!algorithm.space.empty()) declared_space_.emplace(algorithm.space);
 }
 
+std::uint64_t Trials::minimum_space(const Variables& variables) const {
+    return algorithm_.adapts && declared_space_ ? declared_space_->at(variables).floor : 0;
+}
+
 /// For an algorithm that adapts. Under a claim of O(f) bits it gets f, or its minimum if that is
 /// more, so the claim holds just if the minimum is O(f).
 std::uint64_t Trials::wanted_space(const Family& family, const Variables& variables) const {
@@ -130,8 +134,6 @@ Measurement Trials::measure(const Family& family, std::uint64_t n, std::uint64_t
                          {},
                          {},
                          {}};
-    if (algorithm_.adapts && declared_space_)
-        measured.minimum_space = declared_space_->at(measured.variables).floor;
     Budget claimed = budget_for(family, measured.variables);
 
     for (const std::uint64_t cut_off = patience * steps_for_a_family_;;) {

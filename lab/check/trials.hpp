@@ -24,10 +24,9 @@ struct Measurement {
     const Family* family = nullptr;
     Case given;  ///< With the budgets of its last run.
     Variables variables;
-    std::optional<Cost> cost;         ///< Absent if no run came to its end.
-    std::set<Resource> broken;        ///< The budgets under which it faulted.
-    std::string failure;              ///< A wrong answer, or a fault that no claim explains.
-    std::uint64_t minimum_space = 0;  ///< Of an algorithm that adapts.
+    std::optional<Cost> cost;   ///< Absent if no run came to its end.
+    std::set<Resource> broken;  ///< The budgets under which it faulted.
+    std::string failure;        ///< A wrong answer, or a fault that no claim explains.
 };
 
 class Trials {
@@ -40,6 +39,9 @@ public:
     /// Runs under the worst-case claims as budgets, and again without each one that it breaks.
     [[nodiscard]] Measurement measure(const Family& family, std::uint64_t n,
                                       std::uint64_t seed) const;
+
+    /// What an algorithm that adapts declares, or 0.
+    [[nodiscard]] std::uint64_t minimum_space(const Variables& variables) const;
 
     [[nodiscard]] const CheckRequest& request() const { return request_; }
     [[nodiscard]] const std::vector<Family>& families() const { return families_; }
