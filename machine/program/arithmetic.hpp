@@ -66,6 +66,12 @@ public:
         }
     }
 
+    /// Throws NoResult.
+    [[nodiscard]] Number absolute(const Number& a) const {
+        if (a == least_) overflow("abs of " + text(a));
+        return a < 0 ? -a : a;
+    }
+
     /// Returns false if even 64 bits do not hold the result.
     template <Op op>
     [[gnu::always_inline]] static bool exact(const Number& a, const Number& b, Number& result) {
@@ -82,10 +88,12 @@ public:
     }
 
 private:
-    [[noreturn, gnu::cold, gnu::noinline]] void overflow(Number a, Op op, Number b) const {
+    [[noreturn, gnu::cold, gnu::noinline]] void overflow(const std::string& what) const {
         throw NoResult{FaultKind::overflow,
-                       std::string(text_of(op).name) + " of " + text(a) + " and " + text(b) +
-                           " does not fit a signed word of " + std::to_string(bits_) + " bits"};
+                       what + " does not fit a signed word of " + std::to_string(bits_) + " bits"};
+    }
+    [[noreturn, gnu::cold, gnu::noinline]] void overflow(Number a, Op op, Number b) const {
+        overflow(std::string(text_of(op).name) + " of " + text(a) + " and " + text(b));
     }
     [[noreturn, gnu::cold, gnu::noinline]] static void undefined(FaultKind kind,
                                                                  const char* message) {
@@ -96,7 +104,10 @@ private:
     template <Op op>
     [[nodiscard, gnu::always_inline]] Number divided(const Number& a, const Number& b) const {
         if (b == 0) undefined(FaultKind::division, "a number is divided by zero");
-        if (b == -1) return op == Op::remainder ? Number{0} : apply<Op::subtract>(0, a);
+        if (b == -1) {
+            if (op == Op::divide && a == least_) overflow(a, op, b);
+            return op == Op::divide ? -a : Number{0};
+        }
         const Number rest = a % b;
         const bool rounded_up = rest != 0 && (rest < 0) != (b < 0);
         if constexpr (op == Op::remainder)

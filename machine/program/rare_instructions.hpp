@@ -270,9 +270,7 @@ void Interpreter<Number>::rare(const Instruction& in, Number* slots) {
         case Op::invert:
             return yield(1, -1 - slots[in.b]);
         case Op::absolute:
-            return yield(1, slots[in.b] < 0
-                                ? arithmetic_.template apply<Op::subtract>(0, slots[in.b])
-                                : slots[in.b]);
+            return yield(1, arithmetic_.absolute(slots[in.b]));
         case Op::minimum:
             return yield(2, std::min(slots[in.b], slots[in.c]));
         case Op::maximum:

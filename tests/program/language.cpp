@@ -88,11 +88,11 @@ TEST_CASE("what CPython would raise or a word cannot hold is a fault") {
     for (const auto& [line, fault] : std::vector<std::pair<std::string, std::string>>{
              {"a = 32767 + k", "overflow"},
              {"a = 32768", "overflow"},
-             {"a = -32768 // -k", "overflow"},
+             {"a = -32768 // -k", "overflow: divide of -32768 and -1 "},
              {"a = k << 15", "overflow"},
              {"a = k << -1", "overflow"},
              {"a = 2 ** -k", "overflow"},
-             {"a = abs(-32768)", "overflow"},
+             {"a = abs(-32768)", "overflow: abs of -32768 does not fit"},
              {"a = k % 0", "division"},
              {"a = array(2, 3); a[0] = 8", "overflow"},
              {"a = array(2); a[-1] = 0", "bounds"},
@@ -113,6 +113,8 @@ TEST_CASE("what CPython would raise or a word cannot hold is a fault") {
              {"WaveletStack(3)\n    s = WaveletStack(3); s.index(4)", "bounds"}}) {
         CHECK_CONTAINS(printed_by(line), fault);
     }
+    CHECK(printed_by("print(abs(-32767), -32767 // -k, -32768 % -k)") == "32767 32767 0\n");
+    CHECK_CONTAINS(printed_by("abs(-k << 99)", 100), "abs of -633825300114114700748351602688 ");
 }
 
 TEST_CASE("a fault gives the line and the calls") {
