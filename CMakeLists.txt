@@ -1,6 +1,8 @@
 cmake_minimum_required(VERSION 3.25)
-project(wordram VERSION 0.1.0 LANGUAGES CXX
+project(wordram VERSION 0.2.0 LANGUAGES CXX
         DESCRIPTION "A word-RAM that meters space to the bit, with read-only selection algorithms")
+# What --version prints and a trace records. Between releases it ends in "-dev".
+set(wordram_version ${PROJECT_VERSION}-dev)
 
 option(WORDRAM_AUDIT "Build wordram-audit, if clang 16's libraries are there" ON)
 option(WORDRAM_TESTS "Build the tests" OFF)
@@ -45,7 +47,7 @@ add_library(wordram_library STATIC $<TARGET_OBJECTS:wordram_core> ${trace_source
 wordram_set_up(wordram_library)
 wordram_precompile(wordram_library <filesystem>)
 wordram_export_as(wordram_library wordram)
-target_compile_definitions(wordram_library PRIVATE WORDRAM_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(wordram_library PRIVATE WORDRAM_VERSION="${wordram_version}")
 target_link_libraries(wordram_library PRIVATE hwy::hwy zstd::libzstd_shared ${WORDRAM_XXHASH}
   tomlplusplus::tomlplusplus $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 set(hot_sources ${algorithm_sources})
@@ -63,7 +65,7 @@ wordram_precompile(wordram_cli <filesystem> <iostream>)
 # No loop in here is hot.
 target_compile_options(wordram_cli PRIVATE $<$<CONFIG:Release>:-O1>)
 wordram_export_as(wordram_cli cli)
-target_compile_definitions(wordram_cli PRIVATE WORDRAM_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(wordram_cli PRIVATE WORDRAM_VERSION="${wordram_version}")
 target_link_libraries(wordram_cli
   PUBLIC wordram::wordram
   PRIVATE spdlog::spdlog $<BUILD_INTERFACE:CLI11::CLI11>

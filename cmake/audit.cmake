@@ -25,7 +25,7 @@ target_include_directories(wordram-audit SYSTEM PRIVATE ${WORDRAM_LLVM_HEADERS})
 target_link_libraries(wordram-audit PRIVATE
   ${WORDRAM_CLANG_LIBRARY} ${WORDRAM_LLVM_LIBRARY} CLI11::CLI11 nlohmann_json::nlohmann_json)
 target_compile_definitions(wordram-audit PRIVATE
-  WORDRAM_VERSION="${PROJECT_VERSION}"
+  WORDRAM_VERSION="${wordram_version}"
   WORDRAM_BIN_TO_INCLUDE="${bin_to_include}"
   WORDRAM_CLANG_DRIVER="${WORDRAM_LLVM_PREFIX}/bin/clang++"
   WORDRAM_CLANG_RESOURCES="${WORDRAM_LLVM_PREFIX}/lib/clang/16")

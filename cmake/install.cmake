@@ -38,6 +38,8 @@ install(FILES cli/completion.bash RENAME wordram
 # The audit is a package of its own, which brings all that a C++ author needs. So the command needs
 # no clang and no compiler.
 set(CPACK_GENERATOR DEB)
+# To Debian, 0.2.0~dev comes before 0.2.0.
+string(REPLACE "-" "~" CPACK_DEBIAN_PACKAGE_VERSION ${wordram_version})
 set(CPACK_PACKAGE_CONTACT "The wordram project")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEB_COMPONENT_INSTALL ON)
@@ -45,7 +47,7 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_COMMAND_PACKAGE_NAME wordram)
 set(CPACK_DEBIAN_COMMAND_PACKAGE_SUGGESTS "wordram-audit, bash-completion")
-set(CPACK_DEBIAN_AUDIT_PACKAGE_DEPENDS "wordram (= ${PROJECT_VERSION}), libclang-common-16-dev, g++, \
-cmake, make, libhwy-dev, libspdlog-dev, libtomlplusplus-dev, libxxhash-dev, libzstd-dev")
+set(CPACK_DEBIAN_AUDIT_PACKAGE_DEPENDS "wordram (= ${CPACK_DEBIAN_PACKAGE_VERSION}), \
+libclang-common-16-dev, g++, cmake, make, libhwy-dev, libspdlog-dev, libtomlplusplus-dev, libxxhash-dev, libzstd-dev")
 set(CPACK_DEBIAN_AUDIT_DESCRIPTION "Adds the audit, and what building an algorithm in C++ needs.")
 include(CPack)

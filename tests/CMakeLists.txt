@@ -56,6 +56,8 @@ add_test(NAME "the checks of layers, names and commands can fail" COMMAND bash
   ${CMAKE_CURRENT_SOURCE_DIR}/docs/can_fail.sh ${PROJECT_BINARY_DIR})
 add_test(NAME "programs do what CPython does" COMMAND python3
   ${CMAKE_CURRENT_SOURCE_DIR}/program/differential.py $<TARGET_FILE:wordram> ${docs}/course)
+add_test(NAME "the commands of release 0.1.0 still work" COMMAND python3
+  ${CMAKE_CURRENT_SOURCE_DIR}/released/run.py $<TARGET_FILE:wordram>)
 set_tests_properties("the commands in the manual work" PROPERTIES LABELS slow)
 
 if(TARGET wordram-audit)
@@ -63,7 +65,10 @@ if(TARGET wordram-audit)
     COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/package/example.sh installed ${PROJECT_BINARY_DIR})
   add_test(NAME "the manual's own algorithm builds and runs" COMMAND bash
     ${CMAKE_CURRENT_SOURCE_DIR}/docs/run_commands.sh ${PROJECT_BINARY_DIR} ${docs}/writing-algorithms.md)
+  add_test(NAME "a project written against release 0.1.0 still works"
+    COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/package/released_client.sh ${PROJECT_BINARY_DIR})
   # Each install writes its manifest into the build folder.
   set_tests_properties("the installed package builds a user's algorithm"
+    "a project written against release 0.1.0 still works"
     "the manual's own algorithm builds and runs" PROPERTIES LABELS slow RESOURCE_LOCK install)
 endif()

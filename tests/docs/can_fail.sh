@@ -8,7 +8,7 @@ cd "$work"
 
 # refuses FILE ADDED-TEXT COMPLAINT COMMAND...
 refuses() {
-  tar -C "$root" -c machine algorithms traces lab cli docs tests/docs tests/golden | tar -x
+  tar -C "$root" -c machine algorithms traces lab cli docs tests/{docs,golden,released} | tar -x
   printf '%b\n' "$2" >>"$1"
   if "${@:4}" >log 2>&1 || ! grep -q "$3" log; then
     echo "after \"$2\" was added to $1, \"${*:4}\" did not fail with \"$3\""
@@ -21,6 +21,8 @@ refuses machine/run.cpp '#include <wordram/lab/select.hpp>' 'wrong way' bash tes
 refuses machine/meter.hpp '#include <wordram/machine/word.hpp>' loop bash tests/docs/layers.sh
 refuses tests/golden/surface.txt 'flags list --gone' 'promised, and gone' \
   python3 tests/docs/surface.py "$1/wordram"
+refuses tests/released/commands.tsv 'expected/run.json\t0\twordram run programs/ranks.py inputs/table.csv --column count -k 3 --json' \
+  'cost.steps was' python3 tests/released/run.py "$1/wordram"
 # shellcheck disable=SC2016
 refuses docs/traces.md '```sh\nwordram replay absent\n```' 'exit code 2 from' \
   bash tests/docs/run_commands.sh "$1" docs/traces.md
