@@ -31,10 +31,10 @@ include(cmake/viewer.cmake)
 # A new source file needs no line here: each folder is taken whole.
 file(GLOB machine_sources CONFIGURE_DEPENDS machine/*.cpp)
 file(GLOB_RECURSE algorithm_sources CONFIGURE_DEPENDS algorithms/*.cpp)
-file(GLOB program_sources CONFIGURE_DEPENDS machine/program/*.cpp)
+file(GLOB program_sources CONFIGURE_DEPENDS programs/*.cpp)
 file(GLOB trace_sources CONFIGURE_DEPENDS traces/*.cpp)
 file(GLOB_RECURSE lab_sources CONFIGURE_DEPENDS lab/*.cpp)
-file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
+file(GLOB_RECURSE cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 list(FILTER cli_sources EXCLUDE REGEX "/main\\.cpp$")
 
 add_library(wordram_core OBJECT ${machine_sources} ${algorithm_sources})
@@ -53,10 +53,10 @@ target_link_libraries(wordram_library PRIVATE hwy::hwy zstd::libzstd_shared ${WO
 set(hot_sources ${algorithm_sources})
 list(FILTER hot_sources EXCLUDE REGEX "/catalogue")
 wordram_inline_eagerly(${hot_sources} machine/tape.cpp machine/storage.cpp
-  machine/program/narrow_words.cpp traces/recorder.cpp)
+  programs/narrow_words.cpp traces/recorder.cpp)
 
 # Otherwise g++ merges the jumps at the ends of the interpreter's instructions again.
-set_property(SOURCE machine/program/narrow_words.cpp APPEND PROPERTY
+set_property(SOURCE programs/narrow_words.cpp APPEND PROPERTY
   COMPILE_OPTIONS "$<$<CXX_COMPILER_ID:GNU>:--param=max-goto-duplication-insns=30>")
 
 add_library(wordram_cli STATIC ${cli_sources})

@@ -2,8 +2,8 @@
 
 #include <thread>
 
-#include <wordram/lab/programs.hpp>
-#include <wordram/lab/quantities.hpp>
+#include <wordram/lab/run/quantities.hpp>
+#include <wordram/programs/library.hpp>
 
 #include "terminal.hpp"
 

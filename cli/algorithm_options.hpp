@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include <wordram/machine/program/program.hpp>
+#include <wordram/programs/program.hpp>
 
 #include "command.hpp"
 

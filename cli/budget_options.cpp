@@ -1,11 +1,11 @@
 #include "budget_options.hpp"
 
-#include <wordram/lab/automatic.hpp>
-#include <wordram/lab/needs.hpp>
-#include <wordram/lab/quantities.hpp>
+#include <wordram/lab/run/automatic.hpp>
+#include <wordram/lab/run/needs.hpp>
+#include <wordram/lab/run/quantities.hpp>
 #include <wordram/machine/machine.hpp>
 #include <wordram/machine/meter.hpp>
-#include <wordram/machine/program/program.hpp>
+#include <wordram/programs/program.hpp>
 
 #include "input_options.hpp"
 

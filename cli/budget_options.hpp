@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <vector>
 
-#include <wordram/lab/experiment.hpp>
+#include <wordram/lab/run/experiment.hpp>
 
 #include "command.hpp"
 

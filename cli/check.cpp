@@ -1,10 +1,10 @@
 // wordram check: claims in, verdicts out.
 #include <iostream>
 
-#include <wordram/lab/automatic.hpp>
 #include <wordram/lab/check/bound.hpp>
-#include <wordram/lab/new_file.hpp>
-#include <wordram/lab/quantities.hpp>
+#include <wordram/lab/host/new_file.hpp>
+#include <wordram/lab/run/automatic.hpp>
+#include <wordram/lab/run/quantities.hpp>
 #include <wordram/machine/digits.hpp>
 #include <wordram/machine/spelling.hpp>
 

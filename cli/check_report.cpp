@@ -1,8 +1,8 @@
 #include "check_report.hpp"
 
 #include <wordram/lab/check/bound.hpp>
-#include <wordram/lab/markup.hpp>
-#include <wordram/lab/plot/page.hpp>
+#include <wordram/lab/report/markup.hpp>
+#include <wordram/lab/report/page.hpp>
 #include <wordram/machine/digits.hpp>
 #include <wordram/machine/spelling.hpp>
 

@@ -7,7 +7,7 @@
 
 #include <wordram/cli/command_line.hpp>
 #include <wordram/lab/check/bound.hpp>
-#include <wordram/lab/new_file.hpp>
+#include <wordram/lab/host/new_file.hpp>
 #include <wordram/machine/spelling.hpp>
 
 #include "crash_guard.hpp"

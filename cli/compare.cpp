@@ -2,14 +2,14 @@
 #include <iostream>
 #include <mutex>
 
-#include <wordram/lab/automatic.hpp>
+#include <wordram/lab/host/new_file.hpp>
+#include <wordram/lab/host/parallel.hpp>
 #include <wordram/lab/input/file_format.hpp>
-#include <wordram/lab/markup.hpp>
-#include <wordram/lab/new_file.hpp>
-#include <wordram/lab/parallel.hpp>
-#include <wordram/lab/plot/page.hpp>
-#include <wordram/lab/plot/trade_off.hpp>
-#include <wordram/lab/quantities.hpp>
+#include <wordram/lab/report/markup.hpp>
+#include <wordram/lab/report/page.hpp>
+#include <wordram/lab/report/trade_off.hpp>
+#include <wordram/lab/run/automatic.hpp>
+#include <wordram/lab/run/quantities.hpp>
 #include <wordram/machine/digits.hpp>
 #include <wordram/machine/spelling.hpp>
 

@@ -2,10 +2,10 @@
 #include <algorithm>
 #include <iostream>
 
+#include <wordram/lab/host/new_file.hpp>
+#include <wordram/lab/host/parallel.hpp>
 #include <wordram/lab/input/file_format.hpp>
-#include <wordram/lab/new_file.hpp>
-#include <wordram/lab/parallel.hpp>
-#include <wordram/lab/programs.hpp>
+#include <wordram/programs/library.hpp>
 
 #include "algorithm_options.hpp"
 #include "budget_options.hpp"

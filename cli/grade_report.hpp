@@ -1,7 +1,7 @@
 // Grades, and their forms for people.
 #pragma once
 
-#include <wordram/lab/assignment.hpp>
+#include <wordram/lab/grade/assignment.hpp>
 
 #include "terminal.hpp"
 

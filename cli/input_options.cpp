@@ -4,11 +4,11 @@
 #include <sstream>
 #include <unistd.h>
 
-#include <wordram/lab/host_memory.hpp>
+#include <wordram/lab/host/memory.hpp>
 #include <wordram/lab/input/file_format.hpp>
 #include <wordram/lab/input/fixed_point_input.hpp>
 #include <wordram/lab/input/generators.hpp>
-#include <wordram/lab/quantities.hpp>
+#include <wordram/lab/run/quantities.hpp>
 #include <wordram/machine/digits.hpp>
 #include <wordram/machine/machine.hpp>
 

@@ -1,8 +1,8 @@
 #include "json_report.hpp"
 
-#include <wordram/lab/automatic.hpp>
 #include <wordram/lab/check/bound.hpp>
-#include <wordram/lab/tracing.hpp>
+#include <wordram/lab/run/automatic.hpp>
+#include <wordram/lab/run/tracing.hpp>
 
 #include "check_report.hpp"
 #include "json.hpp"

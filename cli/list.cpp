@@ -1,8 +1,8 @@
 // wordram list: the catalogue.
 #include <iostream>
 
-#include <wordram/lab/automatic.hpp>
 #include <wordram/lab/check/bound.hpp>
+#include <wordram/lab/run/automatic.hpp>
 #include <wordram/machine/spelling.hpp>
 
 #include "command.hpp"

@@ -2,13 +2,13 @@
 
 #include <iostream>
 
-#include <wordram/lab/advice.hpp>
-#include <wordram/lab/automatic.hpp>
-#include <wordram/lab/experiment.hpp>
 #include <wordram/lab/input/adversary.hpp>
 #include <wordram/lab/input/file_format.hpp>
 #include <wordram/lab/input/fixed_point_input.hpp>
-#include <wordram/lab/tracing.hpp>
+#include <wordram/lab/report/advice.hpp>
+#include <wordram/lab/run/automatic.hpp>
+#include <wordram/lab/run/experiment.hpp>
+#include <wordram/lab/run/tracing.hpp>
 #include <wordram/machine/digits.hpp>
 #include <wordram/machine/spelling.hpp>
 

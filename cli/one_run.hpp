@@ -3,8 +3,8 @@
 
 #include <vector>
 
-#include <wordram/lab/experiment.hpp>
 #include <wordram/lab/input/input.hpp>
+#include <wordram/lab/run/experiment.hpp>
 
 #include "command.hpp"
 #include "outcome.hpp"

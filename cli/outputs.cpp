@@ -1,7 +1,7 @@
 #include <filesystem>
 
 #include <wordram/cli/outputs.hpp>
-#include <wordram/lab/new_file.hpp>
+#include <wordram/lab/host/new_file.hpp>
 #include <wordram/machine/spelling.hpp>
 
 namespace wordram::cli {

@@ -1,6 +1,6 @@
 #include "rank_options.hpp"
 
-#include <wordram/lab/quantities.hpp>
+#include <wordram/lab/run/quantities.hpp>
 
 namespace wordram::cli {
 

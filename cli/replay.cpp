@@ -1,9 +1,9 @@
 // wordram replay: what a trace establishes, and the trace in other forms.
 #include <iostream>
 
-#include <wordram/lab/new_file.hpp>
-#include <wordram/lab/quantities.hpp>
-#include <wordram/lab/tracing.hpp>
+#include <wordram/lab/host/new_file.hpp>
+#include <wordram/lab/run/quantities.hpp>
+#include <wordram/lab/run/tracing.hpp>
 #include <wordram/machine/spelling.hpp>
 #include <wordram/traces/export.hpp>
 

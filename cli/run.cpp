@@ -1,7 +1,7 @@
 // wordram run: a student's program.
 #include <iostream>
 
-#include <wordram/lab/programs.hpp>
+#include <wordram/programs/library.hpp>
 
 #include "algorithm_options.hpp"
 #include "json_report.hpp"

@@ -4,7 +4,7 @@
 #include <cstdlib>
 #include <unistd.h>
 
-#include <wordram/lab/markup.hpp>
+#include <wordram/lab/report/markup.hpp>
 
 namespace wordram::cli {
 namespace {

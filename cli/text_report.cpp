@@ -1,6 +1,6 @@
 #include "text_report.hpp"
 
-#include <wordram/lab/advice.hpp>
+#include <wordram/lab/report/advice.hpp>
 #include <wordram/machine/digits.hpp>
 #include <wordram/machine/spelling.hpp>
 

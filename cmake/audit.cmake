@@ -15,10 +15,10 @@ if(NOT (WORDRAM_LLVM_HEADERS AND WORDRAM_CLANG_LIBRARY AND WORDRAM_LLVM_LIBRARY)
   return()
 endif()
 
-file(GLOB audit_sources CONFIGURE_DEPENDS machine/audit/*.cpp)
+file(GLOB audit_sources CONFIGURE_DEPENDS audit/*.cpp)
 file(RELATIVE_PATH bin_to_include ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_INCLUDEDIR})
 
-add_executable(wordram-audit cli/audit/main.cpp machine/spelling.cpp ${audit_sources})
+add_executable(wordram-audit machine/spelling.cpp ${audit_sources})
 add_executable(wordram::audit ALIAS wordram-audit)
 wordram_set_up(wordram-audit)
 target_include_directories(wordram-audit SYSTEM PRIVATE ${WORDRAM_LLVM_HEADERS})
@@ -31,7 +31,7 @@ target_compile_definitions(wordram-audit PRIVATE
   WORDRAM_CLANG_RESOURCES="${WORDRAM_LLVM_PREFIX}/lib/clang/16")
 # Its time goes to clang's parser, and its build time to clang's headers, so read those once.
 target_compile_options(wordram-audit PRIVATE -O0)
-set_source_files_properties(cli/audit/main.cpp machine/spelling.cpp PROPERTIES
+set_source_files_properties(audit/main.cpp machine/spelling.cpp PROPERTIES
   SKIP_UNITY_BUILD_INCLUSION ON)
 set_target_properties(wordram-audit PROPERTIES
   RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR} INSTALL_RPATH_USE_LINK_PATH ON UNITY_BUILD_BATCH_SIZE 0)

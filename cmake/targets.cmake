@@ -3,7 +3,7 @@
 # A header stands beside its source and is included as <wordram/...>, here as when installed.
 set(wordram_include_dir ${PROJECT_BINARY_DIR}/include)
 file(MAKE_DIRECTORY ${wordram_include_dir}/wordram)
-foreach(folder machine algorithms traces lab cli)
+foreach(folder machine problems algorithms programs traces lab cli audit)
   file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${folder} ${wordram_include_dir}/wordram/${folder} SYMBOLIC)
 endforeach()
 

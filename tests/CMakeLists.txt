@@ -3,7 +3,7 @@ find_package(rapidcheck REQUIRED)
 include(${doctest_DIR}/doctest.cmake)
 
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS
-  support/*.cpp machine/*.cpp algorithms/*.cpp traces/*.cpp program/*.cpp lab/*.cpp cli/*.cpp)
+  support/*.cpp machine/*.cpp algorithms/*.cpp traces/*.cpp problems/*.cpp programs/*.cpp lab/*.cpp cli/*.cpp)
 
 if(TARGET wordram-audit)
   file(GLOB audit_tests CONFIGURE_DEPENDS audit/*.cpp)
@@ -14,7 +14,7 @@ add_executable(wordram-faulty faulty/main.cpp)
 wordram_set_up(wordram-faulty)
 target_link_libraries(wordram-faulty PRIVATE wordram::cli)
 
-add_executable(wordram-golden golden/main.cpp ../lab/input/generators.cpp ../lab/host_memory.cpp)
+add_executable(wordram-golden golden/main.cpp ../lab/input/generators.cpp ../lab/host/memory.cpp)
 wordram_set_up(wordram-golden)
 target_link_libraries(wordram-golden PRIVATE wordram_core)
 add_test(NAME "the golden counts are reproduced" COMMAND sh -c "\"$0\" | diff -u \"$1\" -"
@@ -55,7 +55,7 @@ add_test(NAME "every promised name is there and in the manual" COMMAND python3
 add_test(NAME "the checks of layers, names and commands can fail" COMMAND bash
   ${CMAKE_CURRENT_SOURCE_DIR}/docs/can_fail.sh ${PROJECT_BINARY_DIR})
 add_test(NAME "programs do what CPython does" COMMAND python3
-  ${CMAKE_CURRENT_SOURCE_DIR}/program/differential.py $<TARGET_FILE:wordram> ${docs}/course)
+  ${CMAKE_CURRENT_SOURCE_DIR}/programs/differential.py $<TARGET_FILE:wordram> ${docs}/course)
 add_test(NAME "the commands of release 0.1.0 still work" COMMAND python3
   ${CMAKE_CURRENT_SOURCE_DIR}/released/run.py $<TARGET_FILE:wordram>)
 set_tests_properties("the commands in the manual work" PROPERTIES LABELS slow)

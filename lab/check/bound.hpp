@@ -7,7 +7,7 @@
 #include <string_view>
 
 #include <wordram/algorithms/description.hpp>
-#include <wordram/lab/expression.hpp>
+#include <wordram/lab/run/expression.hpp>
 
 namespace wordram {
 

@@ -2,11 +2,11 @@
 #include <bit>
 
 #include <wordram/lab/check/trials.hpp>
-#include <wordram/lab/experiment.hpp>
+#include <wordram/lab/host/parallel.hpp>
 #include <wordram/lab/input/adversary.hpp>
 #include <wordram/lab/input/generators.hpp>
-#include <wordram/lab/needs.hpp>
-#include <wordram/lab/parallel.hpp>
+#include <wordram/lab/run/experiment.hpp>
+#include <wordram/lab/run/needs.hpp>
 
 namespace wordram {
 namespace {

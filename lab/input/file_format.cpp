@@ -1,8 +1,8 @@
+#include <wordram/lab/host/new_file.hpp>
 #include <wordram/lab/input/cells.hpp>
 #include <wordram/lab/input/file_format.hpp>
 #include <wordram/lab/input/key_builder.hpp>
 #include <wordram/lab/input/written_number.hpp>
-#include <wordram/lab/new_file.hpp>
 #include <wordram/machine/digits.hpp>
 #include <wordram/machine/spelling.hpp>
 

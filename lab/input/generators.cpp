@@ -3,7 +3,7 @@
 #include <bit>
 #include <stdexcept>
 
-#include <wordram/lab/host_memory.hpp>
+#include <wordram/lab/host/memory.hpp>
 #include <wordram/lab/input/generators.hpp>
 #include <wordram/machine/digits.hpp>
 #include <wordram/machine/spelling.hpp>

@@ -9,7 +9,7 @@
 #include <unistd.h>
 #include <utility>
 
-#include <wordram/lab/host_memory.hpp>
+#include <wordram/lab/host/memory.hpp>
 #include <wordram/lab/input/input.hpp>
 #include <wordram/lab/input/mapping.hpp>
 #include <wordram/machine/spelling.hpp>

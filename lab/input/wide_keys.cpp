@@ -1,9 +1,9 @@
 #include <stdexcept>
 #include <vector>
 
-#include <wordram/lab/expression/big_integer.hpp>
-#include <wordram/lab/host_memory.hpp>
+#include <wordram/lab/host/memory.hpp>
 #include <wordram/lab/input/wide_keys.hpp>
+#include <wordram/lab/run/expression/big_integer.hpp>
 #include <wordram/machine/digits.hpp>
 #include <wordram/machine/meter.hpp>
 

@@ -4,8 +4,8 @@
 #include <wordram/algorithms/toolbox/arithmetic.hpp>
 #include <wordram/algorithms/toolbox/median_pair.hpp>
 #include <wordram/algorithms/toolbox/splitters.hpp>
-#include <wordram/lab/experiment.hpp>
 #include <wordram/lab/input/generators.hpp>
+#include <wordram/lab/run/experiment.hpp>
 
 #include "support/property.hpp"
 #include "support/trial.hpp"

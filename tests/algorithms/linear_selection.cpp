@@ -1,7 +1,7 @@
 // The figures of bfprt, wavelet-stack and bit-vector.
-#include <wordram/lab/experiment.hpp>
 #include <wordram/lab/input/adversary.hpp>
 #include <wordram/lab/input/generators.hpp>
+#include <wordram/lab/run/experiment.hpp>
 
 #include "support/trial.hpp"
 

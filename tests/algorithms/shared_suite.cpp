@@ -1,9 +1,9 @@
 // What every algorithm in the catalogue must do. Each run is held to the declared space bound.
-#include <wordram/lab/automatic.hpp>
-#include <wordram/lab/experiment.hpp>
 #include <wordram/lab/input/adversary.hpp>
 #include <wordram/lab/input/generators.hpp>
-#include <wordram/lab/needs.hpp>
+#include <wordram/lab/run/automatic.hpp>
+#include <wordram/lab/run/experiment.hpp>
+#include <wordram/lab/run/needs.hpp>
 
 #include "support/property.hpp"
 #include "support/trial.hpp"

@@ -4,7 +4,7 @@
 
 #include <wordram/lab/input/fixed_point_input.hpp>
 #include <wordram/lab/input/generators.hpp>
-#include <wordram/lab/tracing.hpp>
+#include <wordram/lab/run/tracing.hpp>
 
 #include "ratios.hpp"
 

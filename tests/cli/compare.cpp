@@ -1,4 +1,4 @@
-#include <wordram/lab/markup.hpp>
+#include <wordram/lab/report/markup.hpp>
 
 #include "support/shell.hpp"
 #include "support/trial.hpp"

@@ -1,4 +1,4 @@
-#include <wordram/lab/quantities.hpp>
+#include <wordram/lab/run/quantities.hpp>
 
 #include "support/trial.hpp"
 

@@ -1,6 +1,6 @@
-#include <wordram/lab/experiment.hpp>
 #include <wordram/lab/input/file_format.hpp>
 #include <wordram/lab/input/generators.hpp>
+#include <wordram/lab/run/experiment.hpp>
 
 #include "support/shell.hpp"
 #include "support/trial.hpp"

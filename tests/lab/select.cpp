@@ -1,5 +1,5 @@
-#include <wordram/lab/experiment.hpp>
-#include <wordram/lab/verify.hpp>
+#include <wordram/lab/run/experiment.hpp>
+#include <wordram/lab/run/verify.hpp>
 
 #include "support/trial.hpp"
 

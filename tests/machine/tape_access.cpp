@@ -1,5 +1,5 @@
 // Integer keys, the restore model and the output tape.
-#include <wordram/lab/experiment.hpp>
+#include <wordram/lab/run/experiment.hpp>
 
 #include "support/trial.hpp"
 

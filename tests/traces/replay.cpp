@@ -1,8 +1,8 @@
 // What a replay establishes, and that it fails when it should.
-#include <wordram/lab/automatic.hpp>
 #include <wordram/lab/input/fixed_point_input.hpp>
 #include <wordram/lab/input/generators.hpp>
-#include <wordram/lab/tracing.hpp>
+#include <wordram/lab/run/automatic.hpp>
+#include <wordram/lab/run/tracing.hpp>
 #include <wordram/traces/recorder.hpp>
 
 #include "support/shell.hpp"

@@ -1,8 +1,8 @@
 #include <wordram/algorithms/toolbox/arithmetic.hpp>
 #include <wordram/algorithms/toolbox/select_in_place.hpp>
-#include <wordram/lab/experiment.hpp>
 #include <wordram/lab/input/adversary.hpp>
 #include <wordram/lab/input/generators.hpp>
+#include <wordram/lab/run/experiment.hpp>
 
 #include "support/trial.hpp"
 

@@ -1,5 +1,5 @@
 // Any bytes must be refused, or run to an answer or a fault.
-#include <wordram/lab/programs.hpp>
+#include <wordram/programs/library.hpp>
 
 // NOLINTNEXTLINE(readability-identifier-naming)
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {

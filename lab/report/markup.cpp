@@ -1,0 +1,46 @@
+#include <array>
+#include <charconv>
+#include <cmath>
+
+#include <boost/beast/core/detail/base64.hpp>
+
+#include <wordram/lab/report/markup.hpp>
+#include <wordram/machine/digits.hpp>
+#include <wordram/machine/spelling.hpp>
+
+namespace wordram {
+
+std::string escaped(std::string_view text) {
+    std::string safe;
+    for (const char letter : printable(text)) {
+        const bool special = std::string_view{"<>&\"'"}.find(letter) != std::string_view::npos;
+        safe += special ? "&#" + std::to_string(int{letter}) + ";" : std::string{letter};
+    }
+    return safe;
+}
+
+std::string csv_field(std::string_view text) {
+    const bool number = text.find_first_not_of("-0123456789.e") == std::string_view::npos;
+    const bool formula =
+        !number && std::string_view{"=+-@"}.find(text[0]) != std::string_view::npos;
+    std::string field = formula ? "'" : "";
+    for (const char letter : printable(text)) field += letter == '"' ? "\"\"" : std::string{letter};
+    return field.find_first_of(",\"") == std::string::npos ? field : '"' + field + '"';
+}
+
+std::string base64(std::string_view bytes) {
+    namespace beast = boost::beast::detail::base64;
+    std::string text(beast::encoded_size(bytes.size()), '\0');
+    beast::encode(text.data(), bytes.data(), bytes.size());
+    return text;
+}
+
+std::string rounded(double number) {
+    if (number >= 100 && number < 1e15)
+        return grouped(static_cast<std::uint64_t>(std::llround(number)));
+    std::array<char, 32> text{};
+    return {text.data(),
+            std::to_chars(text.begin(), text.end(), number, std::chars_format::general, 3).ptr};
+}
+
+}  // namespace wordram
