@@ -30,6 +30,7 @@ include(cmake/viewer.cmake)
 
 # A new source file needs no line here: each folder is taken whole.
 file(GLOB machine_sources CONFIGURE_DEPENDS machine/*.cpp)
+file(GLOB_RECURSE problem_sources CONFIGURE_DEPENDS problems/*.cpp)
 file(GLOB_RECURSE algorithm_sources CONFIGURE_DEPENDS algorithms/*.cpp)
 file(GLOB program_sources CONFIGURE_DEPENDS programs/*.cpp)
 file(GLOB trace_sources CONFIGURE_DEPENDS traces/*.cpp)
@@ -37,7 +38,7 @@ file(GLOB_RECURSE lab_sources CONFIGURE_DEPENDS lab/*.cpp)
 file(GLOB_RECURSE cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 list(FILTER cli_sources EXCLUDE REGEX "/main\\.cpp$")
 
-add_library(wordram_core OBJECT ${machine_sources} ${algorithm_sources})
+add_library(wordram_core OBJECT ${machine_sources} ${problem_sources} ${algorithm_sources})
 wordram_set_up(wordram_core)
 wordram_precompile(wordram_core)
 target_link_libraries(wordram_core PRIVATE hwy::hwy)
@@ -51,7 +52,7 @@ target_compile_definitions(wordram_library PRIVATE WORDRAM_VERSION="${wordram_ve
 target_link_libraries(wordram_library PRIVATE hwy::hwy zstd::libzstd_shared ${WORDRAM_XXHASH}
   tomlplusplus::tomlplusplus $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 set(hot_sources ${algorithm_sources})
-list(FILTER hot_sources EXCLUDE REGEX "/catalogue")
+list(FILTER hot_sources EXCLUDE REGEX "/(catalogue|all_problems)")
 wordram_inline_eagerly(${hot_sources} machine/tape.cpp machine/storage.cpp
   programs/narrow_words.cpp traces/recorder.cpp)
 

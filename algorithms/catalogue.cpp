@@ -11,7 +11,7 @@ const Catalogue& built_in_algorithms() {
         using namespace catalogue;
         Catalogue joined;
         for (const Catalogue& part :
-             {linear_time(), any_space(), few_words(), beyond_selection_by_comparisons()}) {
+             {linear_time(), any_space(), few_words(), other_models_and_sorting()}) {
             joined.insert(joined.end(), part.begin(), part.end());
         }
         joined.push_back(

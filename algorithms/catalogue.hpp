@@ -10,6 +10,7 @@ namespace wordram {
 
 using Catalogue = std::vector<Algorithm>;
 
+/// Those that select or sort, and `auto`.
 const Catalogue& built_in_algorithms();
 
 /// Throws std::invalid_argument, naming the nearest match, if there is none of that name.

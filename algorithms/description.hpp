@@ -32,13 +32,16 @@ struct Parameter {
 };
 
 struct Algorithm {
+    struct Solver;
+
     std::string name;
+    /// Short for a `solver` of the problem `select`, and of `sort`. Set one of the three.
     Selection* select = nullptr;
-    Sorting* sort = nullptr;  ///< Instead of `select`.
+    Sorting* sort = nullptr;
     Model model = Model::random_access;
     bool reads_integers = false;  ///< Its bounds may then mention W, the bits of a key.
-    /// A bound on its peak bits, as an expression in N and w. It runs under this by default.
-    /// Empty: no bound is declared, and by default there is no limit.
+    /// A bound on its peak bits, as an expression in N, w and the problem's arguments. It runs
+    /// under this by default. Empty: no bound is declared, and by default there is no limit.
     std::string space = {};
     /// It sizes itself from S, and `space` is the least S. By default S is that or N, if N is more.
     bool adapts = false;
@@ -48,8 +51,10 @@ struct Algorithm {
     std::string time = {};           ///< For people, such as "O(N)".
     std::string source = {};
     std::string summary = {};
-    /// Instead of `select`, for a student's program. Only the command sets it.
+    /// What `solver` runs, if that is a student's program. Only the command sets it.
     std::shared_ptr<const program::Program> program = nullptr;
+    /// The problem and the function, from `solves` in solver.hpp.
+    std::shared_ptr<const Solver> solver = nullptr;
 };
 
 }  // namespace wordram

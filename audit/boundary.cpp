@@ -10,13 +10,13 @@ using Names = std::initializer_list<llvm::StringRef>;
 
 const Names machine_headers{"array", "element", "frame", "instructions", "name",
                             "phase", "stack",   "tape",  "word"};
-const Names shipped_folders{"toolbox", "selection", "sorting"};
 
 /// Machine types that pay for themselves or cannot be read.
-const Names storable{"Word",  "Flag",  "Element", "Array", "BitArray", "ElementArray",
-                     "Stack", "Frame", "Phase",   "Name",  "Tape"};
+const Names storable{"Word",  "Flag",  "Element", "Array", "BitArray", "ElementArray", "Stack",
+                     "Frame", "Phase", "Name",    "Tape",  "Order",    "List"};
 /// Machine types that are free because they end with their expression.
-const Names fleeting{"Value", "Key", "Cell", "ElementCell", "Operand", "Counter"};
+const Names fleeting{"Value",   "Key",     "Cell",     "ElementCell",
+                     "Operand", "Counter", "Ordering", "Zero"};
 
 bool is_in_detail(const clang::Decl& declaration) {
     const auto* space = llvm::dyn_cast<clang::NamespaceDecl>(
@@ -58,11 +58,12 @@ Zone Boundary::zone_of_file(clang::FileID file) const {
         return llvm::is_contained(machine_headers, path.stem().string()) ? Zone::machine
                                                                          : Zone::host;
     }
-    for (const llvm::StringRef name : shipped_folders) {
-        if (is_same(folder, project_ / "algorithms" / name.str())) return Zone::shipped;
-    }
-    for (const char* name : {"algorithms", "traces", "lab", "cli"}) {
-        if (is_same(folder, project_ / name)) return Zone::host;
+    // The toolbox and each family of algorithms are audited code. The catalogue describes them.
+    if (is_same(folder.parent_path(), project_ / "algorithms") && folder.filename() != "catalogue")
+        return Zone::shipped;
+    for (const char* name : {"problems", "algorithms", "programs", "traces", "lab", "cli"}) {
+        if (is_same(folder, project_ / name) || is_same(folder.parent_path(), project_ / name))
+            return Zone::host;
     }
     return sources.isInSystemHeader(sources.getLocForStartOfFile(file)) ? Zone::host : Zone::own;
 }

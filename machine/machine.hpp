@@ -35,6 +35,7 @@ struct Setup {
     /// Called every million comparisons or so. An exception from it ends the run.
     std::function<void(const Progress&)> on_progress = nullptr;
     std::function<void(std::uint64_t position)> on_output = nullptr;
+    bool may_output_none = false;  ///< Whether N may be output, to stand for "no position".
 };
 
 /// The largest budget that the meter can count down from.

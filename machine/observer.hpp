@@ -10,22 +10,23 @@ namespace wordram {
 /// What happened. Each comment lists the event's `numbers`. Traces store a kind by its place in
 /// this list, so new ones go at the end.
 enum class EventKind {
-    read,           ///< position
-    rewind,         ///< passes so far
-    compare,        ///< left position, right position, 1 if the left is the smaller
-    allocate,       ///< allocation's number, cells, bits in a cell; named
-    release,        ///< allocation's number
-    write,          ///< allocation's number, bit offset, bits written, their value
-    peak,           ///< none; `live_bits` is the highest yet in this phase
-    enter,          ///< none; the phase's name
-    leave,          ///< none
-    note,           ///< value; named
-    candidates,     ///< how many are left
-    filters,        ///< lower position, upper position; all ones for an absent filter
-    read_bits,      ///< position, bit offset, bits read, their value
-    write_bits,     ///< position, bit offset, bits written, their value
+    read,        ///< position
+    rewind,      ///< passes so far
+    compare,     ///< left position, right position, 1 if the left comes first on the tape's order;
+                 ///< for a three-way comparison, `keys_differ` or `keys_are_equal`
+    allocate,    ///< allocation's number, cells, bits in a cell; named
+    release,     ///< allocation's number
+    write,       ///< allocation's number, bit offset, bits written, their value
+    peak,        ///< none; `live_bits` is the highest yet in this phase
+    enter,       ///< none; the phase's name
+    leave,       ///< none
+    note,        ///< value; named
+    candidates,  ///< how many are left
+    filters,     ///< lower position, upper position; all ones for an absent filter
+    read_bits,   ///< position, bit offset, bits read, their value
+    write_bits,  ///< position, bit offset, bits written, their value
     write_element,  ///< position, the position that the element first had
-    output,         ///< position
+    output,         ///< position; all ones for none
     call,           ///< line; the name of the program's function
     line,           ///< line
     assign,         ///< none; named "variable=value"
@@ -39,6 +40,9 @@ constexpr bool stands_between_statements(EventKind kind) {
 }
 
 struct Event {
+    static constexpr std::uint64_t keys_differ = 1;
+    static constexpr std::uint64_t keys_are_equal = 2;
+
     EventKind kind{};
     std::uint64_t step = 0;       ///< Steps so far, the event's own included.
     std::uint64_t live_bits = 0;  ///< Workspace in use after the event, variables included.

@@ -87,6 +87,7 @@ public:
     void begin_pass(Where where);
     [[nodiscard]] const KeyBits* integers() const { return setup_.integers; }
     [[nodiscard]] PrivateCopy& copy() { return copy_; }
+    [[nodiscard]] bool may_output_none() const { return setup_.may_output_none; }
     void output(std::uint64_t position) const {
         if (setup_.on_output) setup_.on_output(position);
     }

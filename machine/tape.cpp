@@ -70,6 +70,17 @@ bool finish_comparison(std::uint64_t left, std::uint64_t right) {
     return less;
 }
 
+int finish_three_way(std::uint64_t left, std::uint64_t right) {
+    const HostWork run;
+    const std::weak_ordering order = run->compare(left, right);
+    const bool is_equal = std::is_eq(order);
+    const bool less = is_equal ? left < right : std::is_lt(order);
+    emit(EventKind::compare,
+         {left, right, less ? 1U : 0U, is_equal ? Event::keys_are_equal : Event::keys_differ});
+    if (is_equal) return 0;
+    return less ? -1 : 1;
+}
+
 }  // namespace detail
 
 Value Tape::less_in_block(detail::Operand first, detail::Operand mask, const Element& pivot) const {

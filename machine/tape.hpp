@@ -42,12 +42,43 @@ void move_head_over(std::uint64_t position, Where where);
 
 /// The rest of a comparison: the keys' own order and the observer.
 bool finish_comparison(std::uint64_t left, std::uint64_t right);
+/// The same for a three-way comparison. Returns -1, 0 or 1.
+int finish_three_way(std::uint64_t left, std::uint64_t right);
+
+/// The literal 0, which is all that the outcome of a three-way comparison can be held against.
+struct Zero {
+    // NOLINTNEXTLINE(bugprone-exception-escape): it throws at compile time or never.
+    consteval Zero(int literal) {
+        if (literal != 0) throw "compare the outcome with 0";  // NOLINT(hicpp-exception-baseclass)
+    }
+};
+
+/// What `tape.compare` gives. Its one test is part of the comparison, as a branch on `less` is.
+class [[nodiscard]] Ordering {
+public:
+    WORDRAM_INLINE bool operator==(Zero /*zero*/) const { return bits_ == 1; }
+    WORDRAM_INLINE bool operator<(Zero /*zero*/) const { return bits_ < 1; }
+    WORDRAM_INLINE bool operator<=(Zero /*zero*/) const { return bits_ <= 1; }
+    WORDRAM_INLINE bool operator>(Zero /*zero*/) const { return bits_ > 1; }
+    WORDRAM_INLINE bool operator>=(Zero /*zero*/) const { return bits_ >= 1; }
+
+private:
+    friend Raw;
+    WORDRAM_INLINE Ordering(Raw /*key*/, std::uint64_t bits) : bits_(bits) {}
+
+    std::uint64_t bits_;  ///< The sign, plus 1.
+};
+
+struct ListMaker;
 
 }  // namespace detail
 
 /// Equal keys are ordered by position, so any two cells differ. Positions count from 0.
 class Tape {
 public:
+    class Order;
+    class List;
+
     Tape(const Tape&) = delete;
     Tape& operator=(const Tape&) = delete;
 
@@ -71,15 +102,28 @@ public:
                                            detail::Where where = detail::Where::current()) const {
         const std::uint64_t i = fetch(left, where);
         const std::uint64_t j = fetch(right, where);
-        detail::step();
-        if (detail::metered && detail::failed(--detail::meter.comparisons_left < 0)) {
-            detail::comparison_checkpoint(where);
-        }
+        charge_comparison(where);
         const std::int64_t* keys = state_.plain_keys;
         if (__builtin_expect(static_cast<long>(keys == nullptr), 0) != 0) {
             return detail::finish_comparison(i, j);
         }
         return keys[i] != keys[j] ? keys[i] < keys[j] : i < j;
+    }
+
+    /// The order of two keys alone, so that equal keys are equal: `tape.compare(a, b) == 0`, or
+    /// `< 0` if the left is the smaller. It takes the same operands as `less`, and costs the same.
+    template <detail::Comparable Left, detail::Comparable Right>
+    WORDRAM_INLINE detail::Ordering compare(const Left& left, const Right& right,
+                                            detail::Where where = detail::Where::current()) const {
+        const std::uint64_t i = fetch(left, where);
+        const std::uint64_t j = fetch(right, where);
+        charge_comparison(where);
+        const std::int64_t* keys = state_.plain_keys;
+        const int sign =
+            __builtin_expect(static_cast<long>(keys == nullptr), 0) != 0
+                ? detail::finish_three_way(i, j)
+                : static_cast<int>(keys[i] > keys[j]) - static_cast<int>(keys[i] < keys[j]);
+        return detail::Raw::make<detail::Ordering>(static_cast<std::uint64_t>(sign) + 1);
     }
 
     /// Compares the cells that `mask` picks among the w from `first` on with the pivot, and returns
@@ -110,6 +154,13 @@ private:
     friend detail::Run;
     explicit Tape(detail::TapeState state) : state_(state) {}
 
+    WORDRAM_INLINE static void charge_comparison(detail::Where where) {
+        detail::step();
+        if (detail::metered && detail::failed(--detail::meter.comparisons_left < 0)) {
+            detail::comparison_checkpoint(where);
+        }
+    }
+
     template <class Source>
     [[nodiscard]] WORDRAM_INLINE std::uint64_t fetch(const Source& source,
                                                      detail::Where where) const {
@@ -123,7 +174,77 @@ private:
     detail::TapeState state_;
 };
 
+/// A variable of two bits, for an outcome of `compare` that is tested more than once. Setting it
+/// and testing it are a step each.
+class Tape::Order {
+public:
+    WORDRAM_INLINE Order(detail::Ordering outcome, detail::Where where = detail::Where::current())
+        : outcome_(outcome) {
+        detail::step();
+        detail::occupy(2, nullptr, where);
+    }
+    WORDRAM_INLINE Order(const Order& other, detail::Where where = detail::Where::current())
+        : Order(other.outcome_, where) {}
+    WORDRAM_INLINE ~Order() { detail::vacate(2); }
+
+    WORDRAM_INLINE Order& operator=(detail::Ordering outcome) {
+        detail::step();
+        outcome_ = outcome;
+        return *this;
+    }
+    WORDRAM_INLINE Order& operator=(const Order& other) {
+        detail::step();
+        outcome_ = other.outcome_;
+        return *this;
+    }
+
+    // clang-format off
+    WORDRAM_INLINE bool operator==(detail::Zero zero) const { return detail::tested(outcome_.operator==(zero)); }
+    WORDRAM_INLINE bool operator<(detail::Zero zero) const { return detail::tested(outcome_ < zero); }
+    WORDRAM_INLINE bool operator<=(detail::Zero zero) const { return detail::tested(outcome_ <= zero); }
+    WORDRAM_INLINE bool operator>(detail::Zero zero) const { return detail::tested(outcome_ > zero); }
+    WORDRAM_INLINE bool operator>=(detail::Zero zero) const { return detail::tested(outcome_ >= zero); }
+    // clang-format on
+
+private:
+    detail::Ordering outcome_;
+};
+
+/// An argument that is a list of numbers, such as the ranks asked for. Like the tape it is given
+/// and read-only, so it is not workspace.
+class Tape::List {
+public:
+    List(const List&) = delete;
+    List& operator=(const List&) = delete;
+
+    /// A constant of the machine.
+    WORDRAM_INLINE Value size() const { return detail::value(size_); }
+
+    /// One step.
+    WORDRAM_INLINE Value operator[](detail::Operand index) const {
+        detail::step();
+        if (detail::failed(index.bits >= size_))
+            detail::out_of_bounds("the list", index.bits, size_, index.where);
+        return {numbers_[index.bits], index.where};
+    }
+
+private:
+    friend detail::ListMaker;
+    List(const std::uint64_t* numbers, std::uint64_t size) : numbers_(numbers), size_(size) {}
+
+    const std::uint64_t* numbers_;
+    std::uint64_t size_;
+};
+
+/// The host's way to make a list. The numbers must outlive it.
+struct detail::ListMaker {
+    static Tape::List make(const std::uint64_t* numbers, std::uint64_t size) {
+        return {numbers, size};
+    }
+};
+
 /// Appends a position to the output tape, which cannot be read and is not workspace. One step.
+/// Where the problem allows the answer "none", `tape.size()` stands for it.
 void output(detail::Operand position);
 
 }  // namespace wordram

@@ -105,8 +105,9 @@ void detail::origin_is_unknown(Where where) {
 void output(Operand position) {
     detail::step();
     const HostWork run;
-    check_position(run, position);
-    detail::emit(EventKind::output, {position.bits});
+    const bool is_none = run->may_output_none() && position.bits == run->size();
+    if (!is_none) check_position(run, position);
+    detail::emit(EventKind::output, {is_none ? detail::no_position : position.bits});
     run->output(position.bits);
 }
 

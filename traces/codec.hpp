@@ -96,7 +96,8 @@ inline char* Codec::encode_comparison(const Event& event, char* out) {
 
 [[gnu::always_inline]] inline char* Codec::encode_short(const Event& event, char* out) {
     const auto& [first, offset, width, value] = event.numbers;
-    if (event.kind == EventKind::compare) return encode_comparison(event, out);
+    if (event.kind == EventKind::compare)
+        return value == 0 ? encode_comparison(event, out) : nullptr;
     if (event.kind == EventKind::read) {
         const unsigned near = cursors_.nearer(first);
         out = put_varint(start(read_near + near, event.step, out), distance(cursors_[near], first));

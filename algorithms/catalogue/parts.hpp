@@ -13,6 +13,9 @@ namespace wordram::catalogue {
 Catalogue linear_time();
 Catalogue any_space();
 Catalogue few_words();
-Catalogue beyond_selection_by_comparisons();
+Catalogue other_models_and_sorting();
+
+Catalogue several_ranks();
+Catalogue equal_keys();
 
 }  // namespace wordram::catalogue

@@ -6,27 +6,14 @@
 //
 // A round takes O(N) steps whatever its luck. If one misses the answer, or O(lg N / lg S) of them
 // do not finish, wavelet-buckets goes on from the last good filters, so Theorem 5.1's bound holds.
+#include <wordram/algorithms/selection/sample_filter.hpp>
 #include <wordram/algorithms/selection/wavelet_buckets.hpp>
 #include <wordram/algorithms/toolbox/arithmetic.hpp>
+#include <wordram/algorithms/toolbox/reservoir.hpp>
 #include <wordram/algorithms/toolbox/select_in_place.hpp>
 
 namespace wordram::selection {
 namespace {
-
-/// Positions: a uniform sample of the candidates, or all of them if they fit.
-struct Reservoir {
-    void offer(const Word& position) {
-        const Word cell = seen < cells.size() ? Value{seen} : random_below(seen + 1);
-        if (cell < cells.size()) cells[cell] = position;
-        ++seen;
-        held = min(seen, cells.size());
-    }
-
-    Array cells;
-    Word held = 0;
-    Word seen = 0;
-    Word too_small = 0;  ///< The keys below the candidates.
-};
 
 /// A power of two near N^(2/3), which balances the sample against the candidates that it leaves.
 Value best_sample_size(const Tape& tape) { return 1 << (2 * lg(tape.size()) + 2) / 3; }
@@ -37,17 +24,12 @@ Value positions_to_keep(const Tape& tape) {
     return min(multiply_divide(words, word_bits(), position_bits(tape)), wanted);
 }
 
-/// One position from each of m equal stretches of the tape, so that none comes twice.
 void draw_first_sample(const Tape& tape, Reservoir& sample) {
     const Phase phase{"draw sample"};
     sample.seen = tape.size();
     sample.held = sample.cells.size();
     if (sample.held < tape.size()) sample.held = min(sample.held, best_sample_size(tape));
-    for (Word i = 0, start = 0; i < sample.held; ++i) {
-        const Word end = multiply_divide(i + 1, tape.size(), sample.held);
-        sample.cells[i] = start + random_below(end - start);
-        start = end;
-    }
+    draw_from_stretches(tape, sample);
 }
 
 /// The sample's elements 2√m places, or four standard deviations, to either side of the answer's.

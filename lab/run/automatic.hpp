@@ -3,13 +3,10 @@
 
 #include <cstdint>
 
+#include <wordram/algorithms/all_problems.hpp>
 #include <wordram/lab/select.hpp>
 
 namespace wordram {
-
-inline bool is_automatic(const Algorithm& algorithm) {
-    return algorithm.select == nullptr && algorithm.name == "auto";
-}
 
 /// `algorithm` itself, unless it is `auto`. If nothing fits, the leanest, so that its fault names
 /// the least S that would do.

@@ -3,7 +3,7 @@ find_package(benchmark REQUIRED)
 # The machine and the algorithms again, with every charge and check compiled out, in a namespace of
 # their own so that one program can time both.
 add_library(wordram_unmetered OBJECT EXCLUDE_FROM_ALL
-  ${machine_sources} ${algorithm_sources} bare_run.cpp)
+  ${machine_sources} ${problem_sources} ${algorithm_sources} bare_run.cpp)
 wordram_set_up(wordram_unmetered)
 target_link_libraries(wordram_unmetered PRIVATE hwy::hwy)
 wordram_inline_eagerly(${hot_sources})

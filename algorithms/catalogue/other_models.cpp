@@ -10,7 +10,7 @@ Sorting navigation_pile;
 
 namespace wordram::catalogue {
 
-Catalogue beyond_selection_by_comparisons() {
+Catalogue other_models_and_sorting() {
     using enum Resource;
     const std::string buckets = "min((S - 22*w)/8, N/2)";
     return {

@@ -1,0 +1,30 @@
+// The catalogue across all problems, and how to get from an algorithm to its problem.
+#pragma once
+
+#include <wordram/algorithms/catalogue.hpp>
+#include <wordram/algorithms/solver.hpp>
+
+namespace wordram {
+
+/// `built_in_algorithms`, and those of the other problems.
+const Catalogue& whole_catalogue();
+
+/// Whether this is `auto`, which has no function and stands for a choice among the others.
+bool is_automatic(const Algorithm& algorithm);
+
+/// Its `solver`, or the one that its `select` or `sort` is short for. Throws std::invalid_argument
+/// if it has no function.
+std::shared_ptr<const Algorithm::Solver> solver_of(const Algorithm& algorithm);
+
+/// It lives as long as the algorithm. For `auto`, it is the problem of a request that names none.
+const Problem& problem_of(const Algorithm& algorithm);
+
+/// The built-in problems, and then those that the catalogue's algorithms bring.
+std::vector<const Problem*> problems_in(const Catalogue& catalogue);
+
+/// Throws std::invalid_argument, naming the nearest match, if there is none of that name.
+const Problem& find_problem(std::string_view name, const Catalogue& catalogue = whole_catalogue());
+
+std::vector<const Algorithm*> algorithms_for(const Problem& problem, const Catalogue& catalogue);
+
+}  // namespace wordram

@@ -1,0 +1,31 @@
+// The least and the greatest key, together.
+#include <wordram/problems/built_in.hpp>
+#include <wordram/problems/support/rank_proof.hpp>
+#include <wordram/problems/support/truth.hpp>
+
+namespace wordram::problems {
+namespace {
+
+std::string judge_extremes(const Instance& instance, const Answer& answer) {
+    const std::string least = objection_to_rank(instance, answer[0], 1);
+    if (!least.empty()) return "for the minimum, " + least;
+    const std::string greatest = objection_to_rank(instance, answer[1], instance.size());
+    return greatest.empty() ? greatest : "for the maximum, " + greatest;
+}
+
+Proof prove_extremes(const Instance& instance, const Answer& answer, Evidence& evidence) {
+    return prove_ranks(instance, instance.size() == 1 ? Answer{0} : answer, evidence,
+                       "the outcomes put every other key between the two");
+}
+
+}  // namespace
+
+ProblemOf<void(const Tape&)> min_max() {
+    return {{.name = "min-max",
+             .summary = "the positions of ranks 1 and N",
+             .shape = Problem::Shape::pair,
+             .judge = judge_extremes,
+             .certificate = prove_extremes}};
+}
+
+}  // namespace wordram::problems

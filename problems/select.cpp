@@ -1,0 +1,31 @@
+// Selection: the k-th smallest key.
+#include <wordram/machine/digits.hpp>
+#include <wordram/problems/built_in.hpp>
+#include <wordram/problems/support/rank_proof.hpp>
+#include <wordram/problems/support/truth.hpp>
+
+namespace wordram::problems {
+namespace {
+
+std::string judge_selection(const Instance& instance, const Answer& answer) {
+    return objection_to_rank(instance, answer[0], instance.argument("k"));
+}
+
+Proof prove_selection(const Instance& instance, const Answer& answer, Evidence& evidence) {
+    const std::uint64_t k = instance.argument("k");
+    return prove_ranks(instance, answer, evidence,
+                       "the outcomes put " + counted(k - 1, "key") + " below the answer and " +
+                           grouped(instance.size() - k) + " above it");
+}
+
+}  // namespace
+
+ProblemOf<Value(const Tape&, Word)> select() {
+    return {{.name = "select",
+             .summary = "the position of rank k",
+             .arguments = {{"k", Problem::Argument::Kind::rank, "the rank, from 1"}},
+             .judge = judge_selection,
+             .certificate = prove_selection}};
+}
+
+}  // namespace wordram::problems

@@ -1,0 +1,113 @@
+#include <algorithm>
+#include <numeric>
+
+#include <wordram/machine/digits.hpp>
+#include <wordram/machine/keys.hpp>
+#include <wordram/problems/support/truth.hpp>
+
+namespace wordram::problems {
+namespace {
+
+/// Counts the keys that come before one. Every run ends with this scan, so for plain numbers it
+/// goes a cache line at a time.
+struct CountBefore {
+    std::uint64_t operator()(std::monostate /*not plain*/) const {
+        std::uint64_t before = 0;
+        for (std::uint64_t i = 0; i < position; ++i)
+            before += std::is_lteq(keys.compare(i, position)) ? 1 : 0;
+        for (std::uint64_t i = position + 1; i < n; ++i)
+            before += std::is_lt(keys.compare(i, position)) ? 1 : 0;
+        return before;
+    }
+
+    template <class Number>
+    std::uint64_t operator()(const Number* numbers) const {
+        constexpr std::uint64_t in_a_line = 64 / sizeof(Number);
+        constexpr std::uint64_t ahead = 32 * in_a_line;
+        const Number key = numbers[position];
+        std::uint64_t before = 0;
+        const auto scan = [&](std::uint64_t i, std::uint64_t end, const auto& counts) {
+            for (; i + ahead < end; i += in_a_line) {
+                __builtin_prefetch(numbers + i + ahead);
+                unsigned in_line = 0;
+#pragma GCC unroll 8
+                for (std::uint64_t j = 0; j < in_a_line; ++j)
+                    in_line += counts(numbers[i + j]) ? 1 : 0;
+                before += in_line;
+            }
+            for (; i < end; ++i) before += counts(numbers[i]) ? 1 : 0;
+        };
+        scan(0, position, [key](Number other) { return other <= key; });
+        scan(position + 1, n, [key](Number other) { return other < key; });
+        return before;
+    }
+
+    const Keys& keys;
+    std::uint64_t n;
+    std::uint64_t position;
+};
+
+std::vector<std::uint64_t> all_positions(const Instance& instance) {
+    std::vector<std::uint64_t> positions(instance.size());
+    std::iota(positions.begin(), positions.end(), 0);
+    return positions;
+}
+
+}  // namespace
+
+std::uint64_t rank_of(const Instance& instance, std::uint64_t position) {
+    const Keys& keys = instance.keys();
+    return std::visit(CountBefore{keys, keys.size(), position}, keys.as_plain()) + 1;
+}
+
+std::uint64_t position_of_rank(const Instance& instance, std::uint64_t rank) {
+    std::vector<std::uint64_t> positions = all_positions(instance);
+    const auto place = positions.begin() + static_cast<std::ptrdiff_t>(rank - 1);
+    std::nth_element(positions.begin(), place, positions.end(),
+                     [&](std::uint64_t i, std::uint64_t j) { return instance.precedes(i, j); });
+    return *place;
+}
+
+std::vector<std::uint64_t> sorted_positions(const Instance& instance) {
+    std::vector<std::uint64_t> positions = all_positions(instance);
+    std::sort(positions.begin(), positions.end(),
+              [&](std::uint64_t i, std::uint64_t j) { return instance.precedes(i, j); });
+    return positions;
+}
+
+std::uint64_t occurrences(const Instance& instance, std::uint64_t position) {
+    std::uint64_t count = 0;
+    for (std::uint64_t other = 0; other < instance.size(); ++other)
+        count += std::is_eq(instance.compare(other, position)) ? 1 : 0;
+    return count;
+}
+
+std::vector<Tie> ties_of(const Instance& instance, std::uint64_t least) {
+    const std::vector<std::uint64_t> sorted = sorted_positions(instance);
+    std::vector<Tie> ties;
+    for (std::size_t start = 0, end = 0; start < sorted.size(); start = end) {
+        while (end < sorted.size() && std::is_eq(instance.compare(sorted[start], sorted[end])))
+            ++end;
+        if (end - start >= least)
+            ties.push_back({sorted[start], sorted[std::min(start + 1, end - 1)], end - start});
+    }
+    return ties;
+}
+
+std::string objection_to_rank(const Instance& instance, std::uint64_t position,
+                              std::uint64_t rank) {
+    const std::uint64_t actual = rank_of(instance, position);
+    if (actual == rank) return {};
+    const std::uint64_t right = position_of_rank(instance, rank);
+    const bool is_a_tie = std::is_eq(instance.compare(position, right));
+    return (is_a_tie ? "equal keys are ordered by position, so " : "") + instance.cell(position) +
+           " has rank " + grouped(actual) + ", not " + grouped(rank) + "; the answer is " +
+           instance.cell(right);
+}
+
+std::string times(std::uint64_t count) {
+    if (count == 1) return "once";
+    return count == 2 ? "twice" : grouped(count) + " times";
+}
+
+}  // namespace wordram::problems
