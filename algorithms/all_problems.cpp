@@ -67,6 +67,16 @@ std::vector<const Algorithm*> algorithms_for(const Problem& problem, const Catal
     return found;
 }
 
+void require_same_problem(const Algorithm& algorithm, const Problem& asked,
+                          const Catalogue& catalogue) {
+    const std::string& own = problem_of(algorithm).name;
+    if (own == asked.name) return;
+    std::string others;
+    for (const Algorithm* other : algorithms_for(asked, catalogue))
+        others += (others.empty() ? "; for that there is " : ", ") + other->name;
+    throw std::invalid_argument(algorithm.name + " solves " + own + ", not " + asked.name + others);
+}
+
 void detail::require_fitting_entry(const Problem& problem, bool returns,
                                    const std::vector<bool>& takes_list) {
     require_well_formed(problem);

@@ -27,4 +27,8 @@ const Problem& find_problem(std::string_view name, const Catalogue& catalogue = 
 
 std::vector<const Algorithm*> algorithms_for(const Problem& problem, const Catalogue& catalogue);
 
+/// Throws std::invalid_argument, naming those that would do, unless the algorithm solves `asked`.
+void require_same_problem(const Algorithm& algorithm, const Problem& asked,
+                          const Catalogue& catalogue);
+
 }  // namespace wordram

@@ -1,4 +1,8 @@
-// How a command declares its flags, apart from the parser that reads them.
+// The command: a thin front end over lab/.
+//
+// Each file in commands/ declares one command's flags, turns their values into a request at the
+// door, hands that to lab/, and prints the report that comes back. Nothing beyond this folder sees
+// a flag. The parser is kept apart from the declarations, so that only one file compiles CLI11.
 #pragma once
 
 #include <functional>
@@ -21,7 +25,7 @@ enum ExitCode : int {
     machine_fault = 5,
 };
 
-struct Option {
+struct FlagSpec {
     std::string name;   ///< Such as "--space" or "-k"; without a dash, a positional argument.
     std::string value;  ///< Its value's name in the help. Empty for a switch.
     std::string help;
@@ -29,22 +33,21 @@ struct Option {
     bool repeats = false;
 };
 
-inline std::vector<Option> operator+(std::vector<Option> first, const std::vector<Option>& second) {
+inline std::vector<FlagSpec> operator+(std::vector<FlagSpec> first,
+                                       const std::vector<FlagSpec>& second) {
     first.insert(first.end(), second.begin(), second.end());
     return first;
 }
 
-/// The options that were given, by name.
-class Arguments {
+/// The flags that were given, by name.
+class Flags {
 public:
-    explicit Arguments(std::string program) : program_(std::move(program)) {}
+    explicit Flags(std::string program) : program_(std::move(program)) {}
 
     /// The name by which the command was called.
     [[nodiscard]] const std::string& program() const { return program_; }
 
     void add(const std::string& name, const std::string& value) { values_[name].push_back(value); }
-
-    void drop(const std::string& name) { values_.erase(name); }
 
     [[nodiscard]] bool has(const std::string& name) const { return values_.contains(name); }
 
@@ -57,7 +60,7 @@ public:
         return has(name) ? values_.at(name) : std::vector<std::string>{};
     }
 
-    /// `parse` of the option's value, if it was given. An error from `parse` names the option.
+    /// `parse` of the flag's value, if it was given. An error from `parse` names the flag.
     template <class Parse>
     [[nodiscard]] auto read(const std::string& name, const Parse& parse) const
         -> std::optional<decltype(parse(name))> {
@@ -74,12 +77,6 @@ public:
             throw std::invalid_argument("give " + first + " or " + second + ", not both");
     }
 
-    /// Throws what `read` would throw.
-    template <class Parse>
-    void check(const std::string& name, const Parse& parse) const {
-        (void)read(name, parse);
-    }
-
 private:
     std::string program_;
     std::map<std::string, std::vector<std::string>> values_;
@@ -89,12 +86,13 @@ struct Command {
     std::string name;
     std::string summary;
     std::string examples;
-    std::vector<Option> options;  ///< Beside `--json`, `--quiet` and `-v`, which every command has.
-    std::function<ExitCode(const Arguments&, const Catalogue&)> run;
+    std::vector<FlagSpec> flags;  ///< Beside `--json`, `--quiet` and `-v`, which every command has.
+    std::function<ExitCode(const Flags&, const Catalogue&)> run;
 };
 
 Command select_command();
 Command sort_command();
+Command solve_command();
 Command list_command();
 Command compare_command();
 Command check_command();

@@ -6,17 +6,17 @@
 #include <system_error>
 
 #include <wordram/cli/command_line.hpp>
+#include <wordram/cli/crash_guard.hpp>
+#include <wordram/cli/heap_guard.hpp>
+#include <wordram/cli/log.hpp>
+#include <wordram/cli/outputs.hpp>
+#include <wordram/cli/parser.hpp>
+#include <wordram/cli/terminal.hpp>
 #include <wordram/lab/check/bound.hpp>
 #include <wordram/lab/host/new_file.hpp>
+#include <wordram/lab/report/json_report.hpp>
 #include <wordram/machine/spelling.hpp>
-
-#include "crash_guard.hpp"
-#include "heap_guard.hpp"
-#include "json_report.hpp"
-#include "log.hpp"
-#include "outputs.hpp"
-#include "parser.hpp"
-#include "terminal.hpp"
+#include <wordram/problems/questions.hpp>
 
 namespace wordram {
 namespace {
@@ -25,10 +25,11 @@ namespace {
 void check_bounds(const Algorithm& algorithm) {
     Resource resource = Resource::space;
     try {
-        if (!algorithm.space.empty()) (void)Expression{algorithm.space};
+        const std::vector<std::string> arguments = argument_names(problem_of(algorithm));
+        if (!algorithm.space.empty()) (void)Expression{algorithm.space, arguments};
         for (const Claim& claim : algorithm.claims) {
             resource = claim.resource;
-            (void)Bound{claim.bound};
+            (void)Bound{claim.bound, arguments};
         }
     } catch (const std::invalid_argument& error) {
         throw std::invalid_argument("the bound on " + name_of(resource) + " that " +
@@ -36,14 +37,19 @@ void check_bounds(const Algorithm& algorithm) {
     }
 }
 
+/// A user's algorithm takes the place of a built-in one of its name, so that a release which adds
+/// algorithms breaks nobody's program.
 Catalogue with_built_ins(const Catalogue& extra) {
-    Catalogue catalogue = built_in_algorithms();
+    Catalogue catalogue = whole_catalogue();
     for (const Algorithm& added : extra) {
         const auto same_name = [&](const Algorithm& other) { return other.name == added.name; };
-        if (std::any_of(catalogue.begin(), catalogue.end(), same_name)) {
+        const Catalogue& reserved = built_in_algorithms();
+        if (std::count_if(extra.begin(), extra.end(), same_name) > 1 ||
+            std::any_of(reserved.begin(), reserved.end(), same_name)) {
             throw std::invalid_argument("two algorithms are named " + in_quotes(added.name));
         }
         check_bounds(added);
+        std::erase_if(catalogue, same_name);
         catalogue.push_back(added);
     }
     return catalogue;
@@ -66,20 +72,21 @@ void end_quietly_on_signals() {
 
 int dispatch(int argc, const char* const* argv, const Catalogue& extra) {
     const std::vector<cli::Command> commands{
-        cli::select_command(),  cli::sort_command(),  cli::run_command(),    cli::list_command(),
-        cli::compare_command(), cli::check_command(), cli::replay_command(), cli::grade_command()};
+        cli::select_command(), cli::sort_command(),   cli::solve_command(),
+        cli::run_command(),    cli::list_command(),   cli::compare_command(),
+        cli::check_command(),  cli::replay_command(), cli::grade_command()};
     const auto invocation = cli::parse(argc, argv, commands);
     if (!invocation) return cli::success;
     cli::set_verbosity(invocation->verbosity);
     end_quietly_on_signals();
-    cli::check_outputs(invocation->arguments);
+    cli::check_outputs(invocation->flags);
     cli::guard_the_heap();
     cli::guard_against_crashes();
-    return invocation->command->run(invocation->arguments, with_built_ins(extra));
+    return invocation->command->run(invocation->flags, with_built_ins(extra));
 }
 
 int complain(const std::string& message, bool json) {
-    if (json) std::cout << cli::error_json(message);
+    if (json) std::cout << error_json(message);
     std::cerr << cli::alarming("error:") << ' ' << printable_lines(message) << '\n';
     return cli::bad_usage;
 }

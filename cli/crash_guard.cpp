@@ -1,9 +1,8 @@
-#include "crash_guard.hpp"
-
 #include <csignal>
 #include <exception>
 #include <sys/resource.h>
 
+#include <wordram/cli/crash_guard.hpp>
 #include <wordram/machine/run.hpp>
 
 namespace wordram::cli {

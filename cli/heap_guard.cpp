@@ -1,10 +1,9 @@
-#include "heap_guard.hpp"
-
 #include <atomic>
 #include <cstdlib>
 #include <cstring>
 #include <new>
 
+#include <wordram/cli/heap_guard.hpp>
 #include <wordram/machine/digits.hpp>
 #include <wordram/machine/run.hpp>
 
@@ -72,9 +71,9 @@ void operator delete[](void* p, size_t, align_val_t) noexcept { std::free(p); }
 
 // The linker's --wrap sends the program's own calls here. C functions cannot throw, so the run goes
 // on until the machine next looks, and ends with the recorded fault.
-#define WORDRAM_WRAP(Result, name, parameters, arguments, bytes) \
+#define WORDRAM_WRAP(Result, name, parameters, flags, bytes) \
     extern "C" Result __real_##name parameters;                  \
-    extern "C" Result __wrap_##name parameters { catch_escape(bytes); return __real_##name arguments; }
+    extern "C" Result __wrap_##name parameters { catch_escape(bytes); return __real_##name flags; }
 
 WORDRAM_WRAP(void*, malloc, (size_t n), (n), n)
 WORDRAM_WRAP(void*, calloc, (size_t count, size_t n), (count, n), count * n)

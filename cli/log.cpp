@@ -1,9 +1,9 @@
-#include "log.hpp"
-
 #include <memory>
 
 #include <spdlog/logger.h>
 #include <spdlog/sinks/stdout_sinks.h>
+
+#include <wordram/cli/log.hpp>
 
 namespace wordram::cli {
 namespace {

@@ -1,28 +1,17 @@
 // What the commands that make single runs have in common.
 #pragma once
 
-#include <vector>
-
-#include <wordram/lab/input/input.hpp>
-#include <wordram/lab/run/experiment.hpp>
-
-#include "command.hpp"
-#include "outcome.hpp"
+#include <wordram/cli/command.hpp>
+#include <wordram/lab/run/request.hpp>
 
 namespace wordram::cli {
 
-/// `own`, then `--trace` and the INPUT and BUDGETS options.
-std::vector<Option> with_run_options(std::vector<Option> own);
+/// `own`, then `--trace` and the INPUT and BUDGETS flags.
+std::vector<FlagSpec> with_run_flags(std::vector<FlagSpec> own);
 
-using OnOutput = std::function<void(Answer)>;
-
-/// One run as the arguments set it up. If they name the adversary, only the size of `given` counts.
-Outcome run_once(const Arguments& arguments, const Algorithm& asked_for, const Input& given,
-                 const Catalogue& catalogue, Instruments instruments,
-                 const OnOutput& on_output = nullptr);
-
-/// Loads the input, runs the algorithm, and prints the result and the report.
-ExitCode run_and_report(const Arguments& arguments, const Algorithm& algorithm,
+/// Loads the input, runs the algorithm on it, and prints the answer and the report. Without a
+/// `problem` it is the algorithm's.
+ExitCode run_and_report(const Flags& flags, const Algorithm& algorithm, const Problem* problem,
                         const Catalogue& catalogue);
 
 }  // namespace wordram::cli

@@ -19,8 +19,8 @@ bool is_same(const fs::path& a, const fs::path& b) {
            weakly_canonical(absolute(a), absent) == weakly_canonical(absolute(b), absent);
 }
 
-void check_output(const Arguments& arguments, const std::string& name) {
-    const std::string path = arguments.text(name);
+void check_output(const Flags& flags, const std::string& name) {
+    const std::string path = flags.text(name);
     if (path.empty() || path == "-")
         throw std::invalid_argument(name + " needs the name of a file");
     // This is what a forgotten name leaves of `--gradescope *.py`.
@@ -34,7 +34,7 @@ void check_output(const Arguments& arguments, const std::string& name) {
         others.emplace_back("/dev/stdin");
     for (const auto& options : {written, read}) {
         for (const char* option : options) {
-            for (const std::string& other : arguments.all(option)) {
+            for (const std::string& other : flags.all(option)) {
                 if (option != name && !other.empty()) others.push_back(other);
             }
         }
@@ -49,9 +49,9 @@ void check_output(const Arguments& arguments, const std::string& name) {
 
 }  // namespace
 
-void check_outputs(const Arguments& arguments) {
+void check_outputs(const Flags& flags) {
     for (const char* name : written) {
-        if (arguments.has(name)) check_output(arguments, name);
+        if (flags.has(name)) check_output(flags, name);
     }
 }
 

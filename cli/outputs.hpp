@@ -7,6 +7,6 @@ namespace wordram::cli {
 
 /// Throws unless each can be written, and would replace nothing that the command reads or writes.
 /// It changes no file, so a command that is refused here has lost nothing.
-void check_outputs(const Arguments& arguments);
+void check_outputs(const Flags& flags);
 
 }  // namespace wordram::cli

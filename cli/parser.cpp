@@ -1,7 +1,6 @@
-#include "parser.hpp"
-
 #include <CLI/CLI.hpp>
 
+#include <wordram/cli/parser.hpp>
 #include <wordram/machine/spelling.hpp>
 
 namespace wordram::cli {
@@ -11,12 +10,12 @@ void declare(CLI::App& app, const Command& command, Invocation& invocation) {
     CLI::App* parser = app.add_subcommand(command.name, command.summary);
     parser->footer("Examples:\n" + command.examples);
     parser->callback([&] { invocation.command = &command; });
-    std::vector<Option> options = command.options;
-    options.push_back({"--json", "", "Print one JSON document, also on a fault or an error"});
-    options.push_back({"--quiet", "", "Print no cost report, notes or progress bar"});
-    for (const Option& option : options) {
+    std::vector<FlagSpec> specs = command.flags;
+    specs.push_back({"--json", "", "Print one JSON document, also on a fault or an error"});
+    specs.push_back({"--quiet", "", "Print no cost report, notes or progress bar"});
+    for (const FlagSpec& option : specs) {
         const auto store = [&invocation, name = option.name](const CLI::results_t& values) {
-            for (const std::string& value : values) invocation.arguments.add(name, value);
+            for (const std::string& value : values) invocation.flags.add(name, value);
             return true;
         };
         CLI::Option* added =
@@ -49,13 +48,13 @@ void check_command_name(const std::string& word, const std::vector<Command>& com
 
 std::optional<Invocation> parse(int argc, const char* const* argv,
                                 const std::vector<Command>& commands) {
-    CLI::App app{"Runs selection algorithms on a word-RAM that meters space to the bit.",
+    CLI::App app{"Runs algorithms for read-only input on a word-RAM that meters space to the bit.",
                  "wordram"};
     app.set_version_flag("--version", "wordram " WORDRAM_VERSION);
     app.require_subcommand(1);
     app.footer("Examples:\n" + commands.front().examples + "\nMore: wordram COMMAND --help");
     app.get_formatter()->column_width(26);
-    Invocation invocation{.arguments = Arguments{argc > 0 ? argv[0] : "wordram"}};
+    Invocation invocation{.flags = Flags{argc > 0 ? argv[0] : "wordram"}};
     for (const Command& command : commands) declare(app, command, invocation);
 
     if (argc > 1) check_command_name(argv[1], commands);

@@ -1,16 +1,16 @@
-// From argv to a command and its arguments. The only user of CLI11.
+// From argv to a command and its flags. The only user of CLI11.
 #pragma once
 
 #include <optional>
 #include <vector>
 
-#include "command.hpp"
+#include <wordram/cli/command.hpp>
 
 namespace wordram::cli {
 
 struct Invocation {
     const Command* command = nullptr;
-    Arguments arguments;
+    Flags flags;
     int verbosity = 0;
 };
 

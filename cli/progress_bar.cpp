@@ -1,9 +1,8 @@
-#include "progress_bar.hpp"
-
 #include <algorithm>
 #include <iostream>
 
-#include "terminal.hpp"
+#include <wordram/cli/progress_bar.hpp>
+#include <wordram/cli/terminal.hpp>
 
 namespace wordram::cli {
 namespace {
@@ -37,8 +36,8 @@ void ProgressBar::clear() {
     draws_ = 0;
 }
 
-ProgressBar progress_bar_for(const Arguments& arguments) {
-    return ProgressBar{stderr_is_terminal() && !arguments.has("--quiet") ? &std::cerr : nullptr};
+ProgressBar progress_bar_for(const Flags& flags) {
+    return ProgressBar{stderr_is_terminal() && !flags.has("--quiet") ? &std::cerr : nullptr};
 }
 
 }  // namespace wordram::cli

@@ -33,6 +33,6 @@ private:
 };
 
 /// On stderr, if that is a terminal and the user has not asked for quiet.
-ProgressBar progress_bar_for(const Arguments& arguments);
+ProgressBar progress_bar_for(const Flags& flags);
 
 }  // namespace wordram::cli

@@ -1,10 +1,8 @@
-#include "terminal.hpp"
-
 #include <algorithm>
 #include <cstdlib>
 #include <unistd.h>
 
-#include <wordram/lab/report/markup.hpp>
+#include <wordram/cli/terminal.hpp>
 
 namespace wordram::cli {
 namespace {
@@ -12,12 +10,6 @@ namespace {
 std::string_view environment(const char* name) {
     const char* value = std::getenv(name);
     return value == nullptr ? "" : value;
-}
-
-/// In characters, not bytes.
-std::size_t width_of(const std::string& text) {
-    return static_cast<std::size_t>(
-        std::count_if(text.begin(), text.end(), [](char byte) { return (byte & 0xc0) != 0x80; }));
 }
 
 }  // namespace
@@ -43,34 +35,6 @@ std::string shell_word(const std::string& text) {
     std::string quoted = "'";
     for (const char letter : text) quoted += letter == '\'' ? "'\\''" : std::string{letter};
     return quoted + "'";
-}
-
-std::string csv(const std::vector<Row>& rows) {
-    std::string text;
-    for (const Row& row : rows) {
-        for (const std::string& cell : row)
-            text += csv_field(cell) + (&cell == &row.back() ? '\n' : ',');
-    }
-    return text;
-}
-
-std::string table(const std::vector<Row>& rows, std::string_view alignment,
-                  const std::string& indent) {
-    std::vector<std::size_t> widths(alignment.size());
-    for (const Row& row : rows) {
-        for (std::size_t i = 0; i < row.size(); ++i)
-            widths[i] = std::max(widths[i], width_of(row[i]));
-    }
-    std::string text;
-    for (const Row& row : rows) {
-        std::string line = indent;
-        for (std::size_t i = 0; i < row.size(); ++i) {
-            const std::string padding(widths[i] - width_of(row[i]), ' ');
-            line += (alignment[i] == 'r' ? padding + row[i] : row[i] + padding) + "  ";
-        }
-        text += line.erase(line.find_last_not_of(' ') + 1) + '\n';
-    }
-    return text;
 }
 
 }  // namespace wordram::cli

@@ -1,9 +1,7 @@
-// Layout and colour for people.
+// The terminal and the shell.
 #pragma once
 
 #include <string>
-#include <string_view>
-#include <vector>
 
 namespace wordram::cli {
 
@@ -15,13 +13,5 @@ std::string alarming(const std::string& text);
 
 /// Quoted for a shell, if it needs that.
 std::string shell_word(const std::string& text);
-
-using Row = std::vector<std::string>;
-
-std::string csv(const std::vector<Row>& rows);
-
-/// Lines of aligned columns. `alignment` has an 'l' or an 'r' for each column.
-std::string table(const std::vector<Row>& rows, std::string_view alignment,
-                  const std::string& indent = {});
 
 }  // namespace wordram::cli

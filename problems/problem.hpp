@@ -108,6 +108,8 @@ struct Problem {
     /// the output as it comes, for as long as this holds.
     std::function<bool(const Instance&, std::uint64_t last, std::uint64_t next)> may_follow =
         nullptr;
+    /// Optional: a right answer in a few words, for the first line of a report.
+    std::function<std::string(const Instance&, const Answer&)> headline = nullptr;
 
     /// Beside those that every problem has.
     std::vector<Generator> generators = {};

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 #include <stdexcept>
 
 #include <wordram/machine/digits.hpp>
@@ -32,6 +33,8 @@ void require_in_range(const Problem::Argument& argument, std::uint64_t value, st
 
 std::string objection_to_length(const Problem& problem, const Instance& instance,
                                 const Answer& answer) {
+    if (answer.size() > longest_answer(instance.size()))
+        return "the output goes on past " + counted(longest_answer(instance.size()), "position");
     std::uint64_t wanted = answer.size();
     if (problem.shape == Problem::Shape::pair) wanted = 2;
     if (problem.shape == Problem::Shape::per_rank)
@@ -46,6 +49,15 @@ std::string objection_to_length(const Problem& problem, const Instance& instance
 
 }  // namespace
 
+std::string name_of(Problem::Shape shape) {
+    return std::array{"position", "number", "pair", "list", "per-rank"}.at(
+        static_cast<std::size_t>(shape));
+}
+
+std::string name_of(ArgumentKind kind) {
+    return std::array{"rank", "ranks", "count"}.at(static_cast<std::size_t>(kind));
+}
+
 std::string function_of(const Problem& problem) {
     std::string name = problem.name;
     std::replace(name.begin(), name.end(), '-', '_');
@@ -56,6 +68,19 @@ std::string signature_of(const Problem& problem) {
     std::string signature = function_of(problem) + "(n";
     for (const Problem::Argument& argument : problem.arguments) signature += ", " + argument.name;
     return signature + ")";
+}
+
+std::vector<std::string> argument_names(const Problem& problem) {
+    std::vector<std::string> names;
+    names.reserve(problem.arguments.size());
+    for (const Problem::Argument& argument : problem.arguments) names.push_back(argument.name);
+    return names;
+}
+
+std::optional<std::uint64_t> single_rank(const Problem& problem, const Arguments& arguments) {
+    const Problem::Argument* rank = rank_argument(problem);
+    if (rank == nullptr || rank->kind != ArgumentKind::rank) return std::nullopt;
+    return arguments.at(rank->name).at(0);
 }
 
 const Problem::Argument* rank_argument(const Problem& problem) {
@@ -85,9 +110,7 @@ void require_well_formed(const Problem& problem) {
 }
 
 Arguments settle_arguments(const Problem& problem, const Arguments& given, std::uint64_t n) {
-    std::vector<std::string> names;
-    names.reserve(problem.arguments.size());
-    for (const Problem::Argument& argument : problem.arguments) names.push_back(argument.name);
+    const std::vector<std::string> names = argument_names(problem);
     for (const auto& [name, values] : given) {
         if (names.empty())
             throw std::invalid_argument(problem.name + " takes no argument, so not " +

@@ -18,6 +18,11 @@ Proof prove_selection(const Instance& instance, const Answer& answer, Evidence& 
                            grouped(instance.size() - k) + " above it");
 }
 
+std::string selection_headline(const Instance& instance, const Answer& answer) {
+    return "rank " + grouped(instance.argument("k")) + " of " + grouped(instance.size()) +
+           " is at position " + grouped(answer[0]);
+}
+
 }  // namespace
 
 ProblemOf<Value(const Tape&, Word)> select() {
@@ -25,7 +30,8 @@ ProblemOf<Value(const Tape&, Word)> select() {
              .summary = "the position of rank k",
              .arguments = {{"k", Problem::Argument::Kind::rank, "the rank, from 1"}},
              .judge = judge_selection,
-             .certificate = prove_selection}};
+             .certificate = prove_selection,
+             .headline = selection_headline}};
 }
 
 }  // namespace wordram::problems

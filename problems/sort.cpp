@@ -43,6 +43,10 @@ Proof prove_sorting(const Instance& instance, const Answer& answer, Evidence& ev
                        "the outcomes put each key below the next one output");
 }
 
+std::string sorting_headline(const Instance& instance, const Answer& /*sorted*/) {
+    return "sorted " + counted(instance.size(), "key");
+}
+
 }  // namespace
 
 ProblemOf<void(const Tape&)> sort() {
@@ -51,7 +55,8 @@ ProblemOf<void(const Tape&)> sort() {
              .shape = Problem::Shape::list,
              .judge = judge_sorting,
              .certificate = prove_sorting,
-             .may_follow = is_in_order}};
+             .may_follow = is_in_order,
+             .headline = sorting_headline}};
 }
 
 }  // namespace wordram::problems

@@ -17,7 +17,7 @@ const std::map<std::string, Signature>& plain_functions() {
     using namespace types;
     static const std::map<std::string, Signature> functions{
         {"abs", {Op::absolute, {number}, integer}},
-        {"len", {Op::length, {object}, integer}},
+        {"len", {Op::length, {object | list}, integer}},
         {"int", {Op::move, {number}, integer}},
         {"popcount", {Op::popcount, {number}, integer}},
         {"lg", {Op::lg, {number}, integer}},
@@ -25,6 +25,7 @@ const std::map<std::string, Signature>& plain_functions() {
         {"space", {Op::space, {}, integer}},
         {"read", {Op::read, {number}, element}},
         {"position", {Op::position, {element}, integer}},
+        {"output", {Op::output, {number}, 0}},
         {"rewind", {Op::rewind, {}, 0}},
         {"key_bits", {Op::key_bits, {}, integer}},
         {"read_bits", {Op::read_bits, {number, number, number}, integer}},
@@ -45,8 +46,18 @@ void require_arguments(const Expr& call, std::size_t given, std::size_t least, s
 
 bool is_machine_function(const std::string& name) {
     if (name == "abs" || name == "len" || name == "int") return false;
-    return plain_functions().contains(name) || name == "less" || name == "array" ||
-           name == "elements" || name == "phase";
+    return plain_functions().contains(name) || name == "less" || name == "compare" ||
+           name == "array" || name == "elements" || name == "phase";
+}
+
+bool FunctionCompiler::is_given_list(Operand operand, Place place) const {
+    if ((operand.type & types::list) == 0) return false;
+    if (scope_.strict && operand.type != types::list) {
+        throw Objection{place,
+                        "this can be the list that was given or an array, and the two are read "
+                        "differently; copy the list into an array first"};
+    }
+    return true;
 }
 
 bool FunctionCompiler::calls(const Expr& it, std::string_view name) const {
@@ -100,11 +111,12 @@ std::optional<Operand> FunctionCompiler::call_built_in(const Expr& it, Wish wish
     if (it.text == "array" || it.text == "elements") return allocation(it, wish);
     if (it.text == "bool")
         return require_arguments(it, it.parts.size(), 1, 1), truth_of(it.parts[0]);
-    if (it.text == "less") {
-        Instruction less = comparison_of_keys(it);
-        less.a = result_slot(mark, wish);
-        emit(less);
-        return Operand{less.a, types::truth};
+    if (it.text == "less" || it.text == "compare") {
+        Instruction comparison = comparison_of_keys(it);
+        if (it.text == "compare") comparison.op = Op::compare;
+        comparison.a = result_slot(mark, wish);
+        emit(comparison);
+        return Operand{comparison.a, it.text == "less" ? types::truth : types::integer};
     }
     if (!plain_functions().contains(it.text)) {
         throw Objection{
@@ -116,10 +128,14 @@ std::optional<Operand> FunctionCompiler::call_built_in(const Expr& it, Wish wish
     require_arguments(it, it.parts.size(), parameters.size(), parameters.size());
     Instruction instruction{op};
     const std::size_t first = result == 0 ? 0 : 1;
-    for (std::size_t i = 0; i < parameters.size(); ++i)
-        instruction.*operand_fields.at(first + i) = value(it.parts[i], parameters[i]).slot;
+    for (std::size_t i = 0; i < parameters.size(); ++i) {
+        const Operand argument = value(it.parts[i], parameters[i]);
+        instruction.*operand_fields.at(first + i) = argument.slot;
+        if (op == Op::length && is_given_list(argument, it.place)) instruction.op = Op::items;
+    }
     if (result != 0) instruction.a = result_slot(mark, wish);
     emit(instruction);
+    scope_.outputs = scope_.outputs || op == Op::output;
     program_.streams = program_.streams || op == Op::rewind;
     program_.reads_integers = program_.reads_integers || op == Op::key_bits || op == Op::read_bits;
     return result == 0 ? std::nullopt : std::optional{Operand{instruction.a, result}};

@@ -66,9 +66,14 @@ Operand FunctionCompiler::value(const Expr& it, Wish wish) {
             return arithmetic(it.text, left, right, result_slot(mark, wish));
         }
         case Kind::subscript: {
-            const Operand array = value(it.parts[0], types::array | types::elements);
+            const Operand array = value(it.parts[0]);
+            const bool is_list = is_given_list(array, it.place);
+            if (!is_list) (void)required(array, types::array | types::elements, it.parts[0].place);
             const Operand index = value(it.parts[1], types::number);
-            return load(array, index, result_slot(mark, wish));
+            const std::int32_t result = result_slot(mark, wish);
+            if (!is_list) return load(array, index, result);
+            emit({Op::item, result, array.slot, index.slot});
+            return {result, types::integer};
         }
         case Kind::logic:
         case Kind::conditional:

@@ -12,9 +12,14 @@ namespace {
 constexpr int most_rounds = 64;
 
 std::string described(Type type) {
-    constexpr std::array names{
-        "a number",    "a number",      "an element", "an array", "an array of elements",
-        "a BitVector", "a WaveletStack"};
+    constexpr std::array names{"a number",
+                               "a number",
+                               "an element",
+                               "an array",
+                               "an array of elements",
+                               "a BitVector",
+                               "a WaveletStack",
+                               "a list that was given, which cannot be changed"};
     std::string text;
     for (std::size_t bit = 0; bit < names.size(); ++bit) {
         if ((type >> bit & 1) != 0 && text != names.at(bit))
@@ -55,7 +60,10 @@ Scope scope_of(const Module& module) {
     Scope scope;
     const auto declare = [&](const std::string& name, Place place) {
         const auto brings = [&](const Expr& it) {
-            return it.text == name || (it.text == "*" && is_machine_function(name));
+            // These two are common names, so a program's own definition hides them.
+            const bool may_be_hidden = name == "compare" || name == "output";
+            return it.text == name ||
+                   (it.text == "*" && is_machine_function(name) && !may_be_hidden);
         };
         if (scope.functions.contains(name) || scope.constants.contains(name) ||
             std::any_of(module.imports.begin(), module.imports.end(), brings)) {
@@ -86,19 +94,10 @@ Scope scope_of(const Module& module) {
     return scope;
 }
 
-void compile_module(const Module& module, Program& program) {
+void compile_module(const Module& module, const std::vector<const Problem*>& problems,
+                    Program& program) {
     Scope scope = scope_of(module);
-    const auto entry = scope.functions.find("select");
-    if (entry == scope.functions.end())
-        throw Objection{{},
-                        "a program needs `def select(n, k)`, which returns the position of the "
-                        "k-th smallest key"};
-    Knowledge& select = entry->second;
-    if (select.definition->parameters.size() != 2)
-        throw Objection{select.definition->place, "select takes two parameters, n and k"};
-    select.types[0] = select.types[1] = types::integer;
-    program.entry = select.index;
-
+    find_entry(scope, problems, program);
     for (int round = 0; !scope.strict; ++round) {
         if (round == most_rounds)
             throw Objection{{}, "values pass through too many functions to settle their types"};
@@ -111,10 +110,7 @@ void compile_module(const Module& module, Program& program) {
                 FunctionCompiler{scope, scope.functions[definition.name], program}.compile());
         }
     }
-    if (select.results.contains(1) && (select.results[1][0] & ~types::number) != 0) {
-        throw Objection{select.definition->place,
-                        "select must return a position; position(element) gives one"};
-    }
+    check_entry(scope, program);
     program.streams = program.streams && !scope.reads_at_random;
 }
 
@@ -161,7 +157,8 @@ std::string line_of(const std::string& source, std::uint32_t line) {
     return source.substr(start, source.find('\n', start) - start);
 }
 
-Program compile(const std::string& file, const std::string& source, const Limits& limits) {
+Program compile(const std::string& file, const std::string& source, const Limits& limits,
+                const std::vector<const Problem*>& problems) {
     if (source.size() > limits.source_bytes) {
         throw Refusal(printable(file) + " has more than " + counted(limits.source_bytes, "byte") +
                       "; --max-source raises the limit");
@@ -169,7 +166,7 @@ Program compile(const std::string& file, const std::string& source, const Limits
     Program program{file, normalised(source), limits, {}, {}};
     try {
         require_text(program.source);
-        compile_module(parse(tokens_of(program.source), limits), program);
+        compile_module(parse(tokens_of(program.source), limits), problems, program);
     } catch (const Objection& objection) {
         const auto [line, column] = objection.place;
         throw Refusal(printable(file) + ":" + std::to_string(line) + ": " + objection.what() +

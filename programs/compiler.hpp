@@ -15,7 +15,7 @@ namespace wordram::program {
 using Type = unsigned;
 namespace types {
 inline constexpr Type integer = 1, truth = 2, element = 4, array = 8, elements = 16,
-                      bit_vector = 32, wavelet_stack = 64;
+                      bit_vector = 32, wavelet_stack = 64, list = 128;
 inline constexpr Type number = integer | truth;
 inline constexpr Type object = array | elements | bit_vector | wavelet_stack;
 }  // namespace types
@@ -48,7 +48,13 @@ struct Scope {
     bool changed = false;
     bool strict = false;
     bool reads_at_random = false;
+    bool outputs = false;
 };
+
+/// Settles the program's problem and entry function, and the types of that function's parameters.
+void find_entry(Scope& scope, const std::vector<const Problem*>& problems, Program& program);
+/// Once all types are known: objects unless the entry gives its answer as the problem asks.
+void check_entry(const Scope& scope, Program& program);
 
 Op binary_op(const std::string& symbol);
 /// Whether `from wordram import` has it.
@@ -119,6 +125,8 @@ private:
     Operand allocation(const Expr& it, Wish wish);
     Instruction comparison_of_keys(const Expr& it);
     void print(const Expr& it);
+    /// Whether it is a list that the problem gives. Objects if it may be something else as well.
+    [[nodiscard]] bool is_given_list(Operand operand, Place place) const;
     /// Whether it is a call of the built-in function of this name.
     [[nodiscard]] bool calls(const Expr& it, std::string_view name) const;
 

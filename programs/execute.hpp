@@ -3,6 +3,7 @@
 
 #include <functional>
 #include <memory>
+#include <span>
 
 #include <wordram/machine/array.hpp>
 #include <wordram/machine/tape.hpp>
@@ -26,11 +27,15 @@ struct Host {
     std::function<void(std::string_view)> print;  ///< May be null.
 };
 
-/// Calls `select(N, k)` within a run, and returns the position that it returns.
-std::uint64_t execute(const Program& program, const Tape& tape, std::uint64_t k, const Host& host);
+/// The problem's arguments, in the order in which it declares them.
+using GivenArguments = std::span<const std::vector<std::uint64_t>>;
+
+/// Calls the entry function within a run. Returns its answer, if the problem's answer is returned.
+std::uint64_t execute(const Program& program, const Tape& tape, GivenArguments arguments,
+                      const Host& host);
 
 /// The same for w above 64.
-std::uint64_t execute_wide(const Program& program, const Tape& tape, std::uint64_t k,
+std::uint64_t execute_wide(const Program& program, const Tape& tape, GivenArguments arguments,
                            const Host& host);
 
 }  // namespace wordram::program

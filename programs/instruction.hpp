@@ -13,7 +13,7 @@ enum class Op : std::uint8_t {
     jump, if_below, unless_below, if_equal, unless_equal, if_less, unless_less, for_first, for_next,
     load, store, call, back,
     power, invert, absolute, minimum, maximum, popcount, lg, random, space,
-    read, less, position, rewind, key_bits, read_bits,
+    read, less, compare, output, item, items, position, rewind, key_bits, read_bits,
     array, length, free, bit_vector, wavelet_stack, method,
     fail, too_wide, mark, check, enter, leave, print, show_filters,
 };
@@ -34,7 +34,7 @@ enum class Method { access, rank, select_one, select_zero, push, pop, active, in
 inline constexpr std::array<std::string_view, 9> method_names{
     "access", "rank", "select_one", "select_zero", "push", "pop", "active", "index", "height"};
 
-/// What `print` shows, in its `b`; and what `less` compares, as bits of its `extra`.
+/// What `print` shows, in its `b`; and what `less` and `compare` compare, as bits of its `extra`.
 enum Shown : std::int32_t { as_text, as_number, as_truth, as_element };
 enum Held : std::int32_t { left_is_held = 1, right_is_held = 2 };
 
@@ -47,7 +47,7 @@ struct OpText {
 };
 
 // clang-format off
-inline constexpr std::array<OpText, 53> op_texts{{
+inline constexpr std::array<OpText, 57> op_texts{{
     {"move", "ws---", "1"}, {"add", "wss--", "1"}, {"subtract", "wss--", "1"}, {"multiply", "wss--", "1"},
     {"divide", "wss--", "1"}, {"remainder", "wss--", "1"}, {"and", "wss--", "1"}, {"or", "wss--", "1"},
     {"xor", "wss--", "1"}, {"shift_left", "wss--", "1"}, {"shift_right", "wss--", "1"},
@@ -58,7 +58,8 @@ inline constexpr std::array<OpText, 53> op_texts{{
     {"power", "wss--", "2 a bit"}, {"invert", "ws---", "1"}, {"abs", "ws---", "1"}, {"min", "wss--", "2"},
     {"max", "wss--", "2"}, {"popcount", "ws---", "1"}, {"lg", "ws---", "3"}, {"random", "ws---", "3 a draw"},
     {"space", "w----", "1"},
-    {"read", "ws---", "1"}, {"less", "wss-n", "1 to 3"}, {"position", "ws---", "1"}, {"rewind", "-----", "1"},
+    {"read", "ws---", "1"}, {"less", "wss-n", "1 to 3"}, {"compare", "wss-n", "1 to 3"},
+    {"output", "s----", "1"}, {"item", "wss--", "1"}, {"len", "ws---", "1"}, {"position", "ws---", "1"}, {"rewind", "-----", "1"},
     {"key_bits", "w----", "1"}, {"read_bits", "wsss-", "1"},
     {"array", "wssnt", "3 + bits/w"}, {"len", "ws---", "1"}, {"del", "s----", "0"},
     {"BitVector", "ws---", "O(bits/w)"}, {"WaveletStack", "ws---", "4"}, {"method", "wss-m", "as in C++"},

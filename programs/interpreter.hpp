@@ -13,13 +13,15 @@
 
 namespace wordram::program {
 
-/// `Number` holds a word. An element is held as its position plus one, so that 0 is none.
+/// `Number` holds a word. An element is held as its position plus one, so that 0 is none. A
+/// list is held as its place among the arguments.
 template <class Number>
 class Interpreter {
 public:
-    Interpreter(const Program& program, const Tape& tape, const Host& host);
+    Interpreter(const Program& program, const Tape& tape, GivenArguments arguments,
+                const Host& host);
 
-    std::uint64_t select(std::uint64_t k);
+    std::uint64_t solve();
 
 private:
     /// A function made ready for this word size.
@@ -44,7 +46,7 @@ private:
     };
 
     template <bool observed>
-    Number run();
+    void run();
     /// Each takes the current call, and returns the next.
     template <bool observed>
     Call* push_call(Call* caller, const Instruction& in);
@@ -59,6 +61,7 @@ private:
     char& has_value(std::int32_t slot) { return has_value_[call_->slots + slot - slots_.data()]; }
     void rare(const Instruction& in, Number* slots);
     void use_tape(const Instruction& in, Number* slots);
+    void use_list(const Instruction& in, Number* slots);
     void use_object(const Instruction& in, Number* slots);
     void print(const Instruction& in, const Number& shown);
     /// `done` is null if it assigned nothing although its kind does.
@@ -67,6 +70,8 @@ private:
     void locate_fault();
 
     [[nodiscard]] std::uint64_t natural(const Number& number, const char* what) const;
+    /// A position of the answer as the machine has it: none is -1 in a program, and N there.
+    [[nodiscard]] std::uint64_t answered(const Number& position, const std::string& role) const;
     [[nodiscard]] Number fitted(std::uint64_t number) const;
     [[nodiscard]] Key key(const Number& number, bool held) const;
     [[nodiscard]] Number load(const Cells& cells, const Number& index) const;
@@ -89,13 +94,14 @@ private:
 
     const Program& program_;
     const Tape& tape_;
+    GivenArguments arguments_;
     const Host& host_;
     const Arithmetic<Number> arithmetic_;
     std::vector<Linked> linked_;
-    Linked host_call_;  ///< One `call` of `select`, with N and k in its slots.
+    Linked host_call_;  ///< One `call` of the entry, with N and the arguments in its slots.
     std::vector<Number> slots_;
     std::vector<char> has_value_;  ///< Beside the slots, for the variables that `check` asks about.
-    /// The host's own call of `select` is the first, so that every function has a caller.
+    /// The host's own call of the entry is the first, so that every function has a caller.
     std::vector<Call> calls_;
     Call* call_ = nullptr;
     std::vector<std::size_t> outer_phases_;
@@ -163,7 +169,7 @@ template <class Number>
 // NOLINTBEGIN(readability-function-cognitive-complexity)
 template <class Number>
 template <bool observed>
-Number Interpreter<Number>::run() {
+void Interpreter<Number>::run() {
     const Arithmetic<Number> arithmetic = arithmetic_;
     const Instruction* in = nullptr;
     const Instruction* next = call_->at;
@@ -243,7 +249,6 @@ Number Interpreter<Number>::run() {
         throw;
     }
     // clang-format on
-    return call->slots[0];
 }
 // NOLINTEND(readability-function-cognitive-complexity)
 #pragma GCC diagnostic pop

@@ -1,6 +1,6 @@
+#include <wordram/algorithms/solver.hpp>
 #include <wordram/algorithms/toolbox/bit_vector.hpp>
 #include <wordram/algorithms/toolbox/wavelet_stack.hpp>
-#include <wordram/lab/host/small_file.hpp>
 #include <wordram/machine/run.hpp>
 #include <wordram/programs/execute.hpp>
 #include <wordram/programs/library.hpp>
@@ -44,34 +44,35 @@ private:
     WaveletStack stack_;
 };
 
+std::uint64_t run_program(const program::Program& program, const Algorithm::Solver::Call& call) {
+    const detail::HostWork host_work;
+    return execute(program, call.tape, call.arguments,
+                   {[](BitArray& bits) { return std::make_unique<ProgramVector>(bits); },
+                    [](const Word& n) { return std::make_unique<ProgramStack>(n); }, call.print});
+}
+
 }  // namespace
 
 Algorithm algorithm_of_source(const std::string& name, const std::string& source,
-                              const program::Limits& limits) {
-    Algorithm algorithm{name};
-    algorithm.program = std::make_shared<program::Program>(program::compile(name, source, limits));
-    algorithm.model = algorithm.program->streams ? Model::streaming : Model::random_access;
-    algorithm.reads_integers = algorithm.program->reads_integers;
-    return algorithm;
-}
-
-Algorithm load_program(const std::string& path, const program::Limits& limits) {
-    return algorithm_of_source(path, start_of_file(path, limits.source_bytes + 1), limits);
+                              const program::Limits& limits,
+                              const std::vector<const Problem*>& problems) {
+    const auto compiled =
+        std::make_shared<const program::Program>(program::compile(name, source, limits, problems));
+    const auto run = [compiled](const Algorithm::Solver::Call& call) {
+        return run_program(*compiled, call);
+    };
+    return {.name = name,
+            .model = compiled->streams ? Model::streaming : Model::random_access,
+            .reads_integers = compiled->reads_integers,
+            .program = compiled,
+            .solver = std::make_shared<const Algorithm::Solver>(
+                Algorithm::Solver{compiled->problem, run})};
 }
 
 Budget default_program_budget(std::uint64_t n, unsigned word_bits) {
     // An operation on a wide word takes the host up to a hundred times as long.
     return {std::max<std::uint64_t>(1 << 26, 4 * n * word_bits),
             word_bits <= detail::max_word_bits ? 1'000'000'000 : 10'000'000};
-}
-
-std::uint64_t run_program(const program::Program& program, const Tape& tape, std::uint64_t k,
-                          const Instruments& instruments) {
-    const detail::HostWork host_work;
-    return execute(
-        program, tape, k,
-        {[](BitArray& bits) { return std::make_unique<ProgramVector>(bits); },
-         [](const Word& n) { return std::make_unique<ProgramStack>(n); }, instruments.on_print});
 }
 
 }  // namespace wordram

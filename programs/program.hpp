@@ -1,4 +1,10 @@
-// A student's program: a small subset of Python, compiled to word-RAM instructions.
+// Students' programs: a small subset of Python, compiled to word-RAM instructions.
+//
+// Source goes through the lexer and the parser to a tree. The compiler settles which kinds of value
+// each variable can hold, since a word carries no tag, and lays out each function's frame. The
+// interpreter then charges every instruction to the same meter as a C++ algorithm's operations, and
+// a frame to the same workspace. Whatever is accepted here means the same under CPython.
+//
 // docs/programs.md has the language and the instruction set.
 #pragma once
 
@@ -7,6 +13,7 @@
 #include <string>
 #include <vector>
 
+#include <wordram/problems/problem.hpp>
 #include <wordram/programs/instruction.hpp>
 
 namespace wordram::program {
@@ -48,13 +55,18 @@ struct Program {
     Limits limits;
     std::vector<Function> functions;
     std::vector<std::string> texts;
-    std::size_t entry = 0;  ///< `select`
-    bool streams = false;   ///< It rewinds, and compares only elements that it holds.
+    Problem problem = {};
+    std::size_t entry = 0;     ///< The function that the problem names.
+    std::int32_t results = 0;  ///< How many values the entry returns as its answer.
+    bool streams = false;      ///< It rewinds, and compares only elements that it holds.
     bool reads_integers = false;
 };
 
-/// `file` is only for messages. Throws Refusal.
-Program compile(const std::string& file, const std::string& source, const Limits& limits = {});
+/// The program solves the one of `problems` whose function it defines, or the first of them if it
+/// defines that one's among others. None means all that are built in. `file` is only for messages.
+/// Throws Refusal.
+Program compile(const std::string& file, const std::string& source, const Limits& limits = {},
+                const std::vector<const Problem*>& problems = {});
 
 /// The instructions with their costs, under the lines that they come from.
 std::string listing_of(const Program& program);

@@ -7,17 +7,23 @@
 namespace wordram::program {
 
 template <class Number>
-Interpreter<Number>::Interpreter(const Program& program, const Tape& tape, const Host& host)
+Interpreter<Number>::Interpreter(const Program& program, const Tape& tape, GivenArguments arguments,
+                                 const Host& host)
     : program_(program),
       tape_(tape),
+      arguments_(arguments),
       host_(host),
       arithmetic_(static_cast<unsigned>(detail::meter.word_bits)),
-      host_call_{
-          nullptr, {{.op = Op::call, .b = 1, .extra = static_cast<std::int32_t>(program.entry)}},
-          {},      0,
-          2,       2,
-          0},
-      slots_(2),
+      host_call_{.function = nullptr,
+                 .code = {{.op = Op::call,
+                           .b = program.results,
+                           .extra = static_cast<std::int32_t>(program.entry)}},
+                 .constants = {},
+                 .parameters = 0,
+                 .words = arguments.size() + 2,
+                 .slots = arguments.size() + 2,
+                 .frame_bits = 0},
+      slots_(host_call_.slots),
       calls_{{&host_call_, slots_.data()}, {}},
       call_(calls_.data()) {
     for (const Function& function : program.functions) {
@@ -58,18 +64,29 @@ Interpreter<Number>::Interpreter(const Program& program, const Tape& tape, const
 }
 
 template <class Number>
-std::uint64_t Interpreter<Number>::select(std::uint64_t k) {
+std::uint64_t Interpreter<Number>::solve() {
+    const Problem& problem = program_.problem;
     try {
         try {
             slots_[0] = fitted(detail::Raw::bits(tape_.size()));
-            slots_[1] = fitted(k);
+            for (std::size_t i = 0; i < arguments_.size(); ++i) {
+                const bool is_list = problem.arguments[i].kind == Problem::Argument::Kind::ranks;
+                slots_[i + 1] = fitted(is_list ? i : arguments_[i][0]);
+            }
             push_call<true>(call_, host_call_.code[0]);
-            Number answer = 0;
             if constexpr (Arithmetic<Number>::narrow)
-                answer = detail::meter.observed ? run<true>() : run<false>();
+                detail::meter.observed ? run<true>() : run<false>();
             else
-                answer = run<true>();
-            return natural(answer, "the position that select returns");
+                run<true>();
+
+            const std::string returns =
+                " that " + program_.functions[program_.entry].name + " returns";
+            if (problem.shape == Problem::Shape::number)
+                return natural(slots_[0], ("the number" + returns).c_str());
+            if (program_.results == 1) return answered(slots_[0], "the position" + returns);
+            for (std::int32_t i = 0; i < program_.results; ++i)
+                output({detail::value(answered(slots_[i], "a position" + returns)), {}});
+            return 0;
         } catch (const NoResult& failure) {
             fault(failure.kind, failure.message);
         }
@@ -139,6 +156,18 @@ void Interpreter<Number>::locate_fault() {
 }
 
 template <class Number>
+std::uint64_t Interpreter<Number>::answered(const Number& position, const std::string& role) const {
+    const std::uint64_t n = detail::Raw::bits(tape_.size());
+    if (!program_.problem.allows_none) return natural(position, role.c_str());
+    if (position == -1) return n;
+    if (position < 0 || position >= static_cast<Number>(n)) {
+        fault(FaultKind::bounds, Arithmetic<Number>::text(position) + " cannot be " + role +
+                                     ": positions are 0 to " + grouped(n - 1) + ", and none is -1");
+    }
+    return static_cast<std::uint64_t>(position);
+}
+
+template <class Number>
 Number Interpreter<Number>::fitted(std::uint64_t number) const {
     if (Arithmetic<Number>::length(static_cast<Number>(number)) >= arithmetic_.bits()) {
         fault(FaultKind::overflow, grouped(number) + " does not fit a signed word of " +
@@ -192,10 +221,16 @@ void Interpreter<Number>::use_tape(const Instruction& in, Number* slots) {
         return detail::Operand{detail::value(natural(slots[slot], what)), {}};
     };
     if (in.op == Op::rewind) return tape_.rewind({});
-    if (in.op == Op::less) {
+    if (in.op == Op::output) return output({detail::value(answered(slots[in.a], "output")), {}});
+    if (in.op == Op::less || in.op == Op::compare) {
         const Key left = key(slots[in.b], (in.extra & left_is_held) != 0);
-        slots[in.a] =
-            tape_.less(left, key(slots[in.c], (in.extra & right_is_held) != 0), {}) ? 1 : 0;
+        const Key right = key(slots[in.c], (in.extra & right_is_held) != 0);
+        if (in.op == Op::less) {
+            slots[in.a] = tape_.less(left, right, {}) ? 1 : 0;
+        } else {
+            const detail::Ordering order = tape_.compare(left, right, {});
+            slots[in.a] = static_cast<int>(order > 0) - static_cast<int>(order < 0);
+        }
     } else if (in.op == Op::read) {
         slots[in.a] = fitted(detail::Raw::bits(key(slots[in.b], false)) + 1);
     } else if (in.op == Op::position) {
@@ -210,6 +245,15 @@ void Interpreter<Number>::use_tape(const Instruction& in, Number* slots) {
         slots[in.a] =
             fitted(detail::Raw::bits(tape_.read_bits(operands[0], operands[1], operands[2])));
     }
+}
+
+template <class Number>
+void Interpreter<Number>::use_list(const Instruction& in, Number* slots) {
+    const std::vector<std::uint64_t>& numbers = arguments_[static_cast<std::size_t>(slots[in.b])];
+    const Tape::List list = detail::ListMaker::make(numbers.data(), numbers.size());
+    slots[in.a] = fitted(detail::Raw::bits(
+        in.op == Op::items ? detail::computed(numbers.size())
+                           : list[{detail::value(natural(slots[in.c], "an index")), {}}]));
 }
 
 template <class Number>
@@ -318,6 +362,9 @@ void Interpreter<Number>::rare(const Instruction& in, Number* slots) {
         case Op::leave:
             detail::current_run().leave_phase(outer_phases_.back());
             return outer_phases_.pop_back();
+        case Op::item:
+        case Op::items:
+            return use_list(in, slots);
         case Op::print:
             return print(in, slots[in.a]);
         case Op::show_filters: {

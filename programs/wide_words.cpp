@@ -20,9 +20,9 @@ Wide apply_any(Op op, const Wide& a, const Wide& b) {
 
 }  // namespace
 
-std::uint64_t execute_wide(const Program& program, const Tape& tape, std::uint64_t k,
+std::uint64_t execute_wide(const Program& program, const Tape& tape, GivenArguments arguments,
                            const Host& host) {
-    return Interpreter<Wide>{program, tape, host}.select(k);
+    return Interpreter<Wide>{program, tape, arguments, host}.solve();
 }
 
 std::string value_of_digits(std::string_view digits, unsigned base, Place place) {

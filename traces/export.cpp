@@ -53,6 +53,8 @@ Json json_of(const Record& record) {
         else
             json[key] = key == "less" ? Json(value == 1) : place(value);
     }
+    if (record.kind == EventKind::compare && record.numbers[3] != 0)
+        json["equal"] = record.numbers[3] == Event::keys_are_equal;
     if (!record.name.empty()) json["name"] = record.name;
     if (marks_space(record.kind)) json["variable_bits"] = record.variable_bits;
     return json;
@@ -128,8 +130,10 @@ void write_perfetto(Reader& reader, const Sink& sink) {
         if (record.kind == EventKind::leave) put("E", "", Json::object());
         if (record.kind == EventKind::candidates)
             put("C", "candidates", {{"count", state.candidates}});
-        if (state.step >= due || (record.kind == EventKind::allocate && state.peak_bits > peak))
-            put_counters(), due = state.step + stride;
+        if (state.step >= due || (record.kind == EventKind::allocate && state.peak_bits > peak)) {
+            put_counters();
+            due = state.step + stride;
+        }
     }
     put_counters();
     for (std::size_t open = state.phases.size(); open > 0; --open) put("E", "", Json::object());

@@ -81,10 +81,10 @@ FrameReader::FrameReader(File file) : file_(std::move(file)), place_(magic.size(
     std::string start;
     if (!get(0, place_, start) || !start.starts_with(magic))
         throw TraceError("it is not a wordram trace");
-    const std::uint64_t version = number_in(start, magic.size(), 4);
-    if (version == 0) damaged("it has no format version");
-    if (version > format_version) {
-        throw TraceError("it has format version " + grouped(version) +
+    version_ = number_in(start, magic.size(), 4);
+    if (version_ == 0) damaged("it has no format version");
+    if (version_ > format_version) {
+        throw TraceError("it has format version " + grouped(version_) +
                          ", and needs a newer wordram; this one reads up to version " +
                          grouped(format_version));
     }

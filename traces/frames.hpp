@@ -8,7 +8,7 @@
 
 namespace wordram::trace {
 
-inline constexpr std::uint32_t format_version = 1;
+inline constexpr std::uint32_t format_version = 2;
 
 /// A later release may add types, which readers pass over.
 enum class FrameType : std::uint32_t { setup = 1, chunk = 2, index = 3, outcome = 4, footer = 5 };
@@ -51,6 +51,7 @@ public:
     /// Returns false if no whole frame is left. Without `with_content` it only reads the head.
     bool next(Frame& frame, bool with_content = true);
 
+    [[nodiscard]] std::uint64_t version() const { return version_; }
     [[nodiscard]] std::uint64_t place() const { return place_; }
     void move_to(std::uint64_t place) { place_ = place; }
     [[nodiscard]] bool at_end() const { return place_ == size_; }
@@ -61,6 +62,7 @@ private:
     bool get(std::uint64_t place, std::uint64_t count, std::string& bytes);
 
     File file_;
+    std::uint64_t version_ = 0;
     std::uint64_t size_ = 0;
     std::uint64_t place_ = 0;
     std::string packed_;

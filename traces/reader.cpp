@@ -1,6 +1,7 @@
 #include <cerrno>
 #include <system_error>
 
+#include <wordram/traces/question.hpp>
 #include <wordram/traces/reader.hpp>
 
 namespace wordram::trace {
@@ -23,6 +24,8 @@ Reader::Reader(File file) : frames_(std::move(file)) {
     if (frame.type != FrameType::setup) damaged("it does not begin with its set-up");
     Cursor in{frame.content};
     setup_ = Fields::read(in);
+    if (frames_.version() == 1) add_question_to_format_1(setup_);
+    if (!setup_.contains("problem")) damaged("it names no problem");
     const std::uint64_t n = setup_.number("n");
     const std::uint64_t stored = in.number();
     if (n == 0 || stored > most_keys_read || (stored != 0 && stored != n))

@@ -1,22 +1,35 @@
 #include <wordram/machine/digits.hpp>
-#include <wordram/traces/certificate.hpp>
+#include <wordram/machine/spelling.hpp>
+#include <wordram/problems/questions.hpp>
 #include <wordram/traces/export.hpp>
+#include <wordram/traces/question.hpp>
 #include <wordram/traces/replay.hpp>
 
 namespace wordram::trace {
 namespace {
 
+using VisitFact = std::function<void(const Fact&)>;
+
+/// What a comparison of two different cells says of their keys.
+Fact fact_of(const Record& record) {
+    const auto& [left, right, left_is_first, equality] = record.numbers;
+    Fact fact = left_is_first == 1 ? Fact::of_order(left, right) : Fact::of_order(right, left);
+    if (equality == Event::keys_differ) fact.relation = Fact::Relation::below;
+    if (equality == Event::keys_are_equal) fact.relation = Fact::Relation::equal;
+    return fact;
+}
+
 /// Holds each event against the keys and the model. Only the first complaint is kept.
 class Auditor {
 public:
-    Auditor(const Fields& setup, const Keys* keys, Certificate& certificate)
+    Auditor(const Fields& setup, const Keys* keys, const VisitFact& visit)
         : n_(setup.number("n")),
           model_(setup.text("model")),
           streams_(model_ == "streaming"),
           keys_(keys),
           integers_(keys == nullptr ? nullptr : keys->as_int64()),
           bits_(keys != nullptr && setup.contains("key_bits") ? keys->as_integers() : nullptr),
-          certificate_(certificate) {}
+          visit_(visit) {}
 
     /// `state` is as it was before the event.
     void check(const Record& record, const State& state) {
@@ -43,15 +56,17 @@ public:
 
 private:
     void check_comparison(const Record& record) {
-        const auto& [left, right, outcome, unused] = record.numbers;
+        const auto& [left, right, outcome, equality] = record.numbers;
         if (left >= n_ || right >= n_) return complain(record, "a comparison is off the tape");
         if (keys_ == nullptr) return;
-        const bool before = integers_ != nullptr ? std::pair{integers_[left], left} <
-                                                       std::pair{integers_[right], right}
-                                                 : comes_before(*keys_, left, right);
-        if (before != (outcome == 1))
+        const std::weak_ordering order = integers_ != nullptr ? integers_[left] <=> integers_[right]
+                                                              : keys_->compare(left, right);
+        const bool is_equal = left == right || std::is_eq(order);
+        const bool before = is_equal ? left < right : std::is_lt(order);
+        if (outcome != (before ? 1 : 0) ||
+            (equality != 0 && equality != (is_equal ? Event::keys_are_equal : Event::keys_differ)))
             return complain(record, "a comparison disagrees with the keys");
-        if (left != right) certificate_.add(before ? left : right, before ? right : left);
+        if (left != right && visit_) visit_(fact_of(record));
     }
 
     void check_bits(const Record& record) {
@@ -68,8 +83,8 @@ private:
     bool streams_;
     const Keys* keys_;
     const std::int64_t* integers_;
-    const KeyBits* bits_;  ///< Until the tape is first written.
-    Certificate& certificate_;
+    const KeyBits* bits_;     ///< Until the tape is first written.
+    const VisitFact& visit_;  ///< Gets the outcomes that agree with the keys. It may be null.
     std::uint64_t head_ = nowhere;
     std::string complaint_;
 };
@@ -95,41 +110,102 @@ std::string complaint_about_totals(const State& state, const Fields& setup, cons
     return {};
 }
 
+/// A trace's comparisons, for a certificate. The first pass over them is the recount as well, so
+/// that most traces are read once.
+class Recount final : public Evidence {
+public:
+    Recount(Reader& reader, const Keys* keys, Replay& result)
+        : reader_(reader), keys_(keys), result_(result) {}
+
+    void for_each(const VisitFact& visit) override {
+        if (!complaint_) return recount(visit);
+        if (!complaint_->empty()) return;
+        reader_.rewind();
+        for (Record record; reader_.next(record);) {
+            if (record.kind == EventKind::compare && record.numbers[0] != record.numbers[1])
+                visit(fact_of(record));
+        }
+    }
+
+    /// Empty if the events agree with the keys, the model, the totals and the budgets.
+    std::string complaint() {
+        if (!complaint_) recount(nullptr);
+        return complaint_.value_or("");
+    }
+
+private:
+    void recount(const VisitFact& visit) {
+        Auditor auditor{reader_.setup(), keys_, visit};
+        State& state = result_.last;
+        reader_.rewind();
+        for (Record record; reader_.next_chunk();) {
+            if (reader_.snapshot() != state.snapshot())
+                auditor.complain(record, "a snapshot disagrees with the events before it");
+            for (; reader_.in_chunk(); ++result_.events) {
+                reader_.next(record);
+                if (record.step < state.step) auditor.complain(record, "the steps go backwards");
+                auditor.check(record, state);
+                state.apply(record);
+            }
+        }
+        complaint_ = auditor.complaint().empty()
+                         ? complaint_about_totals(state, reader_.setup(), reader_.outcome())
+                         : auditor.complaint();
+    }
+
+    Reader& reader_;
+    const Keys* keys_;
+    Replay& result_;
+    std::optional<std::string> complaint_;
+};
+
+Finding certify(const Reader& reader, const Problem& problem, const Instance& instance,
+                const Answer& answer, Evidence& evidence) {
+    using enum Finding::Status;
+    if (std::string objection = objection_to(problem, instance, answer); !objection.empty())
+        return {failed, std::move(objection)};
+    if (reader.setup().contains("key_bits") && reader.outcome().number("comparisons") == 0)
+        return {skipped, "it read the bits of its keys, and compared none"};
+    const Proof proof = proof_of(problem, instance, answer, evidence);
+    if (proof.status == Proof::Status::undecided) return {skipped, proof.detail};
+    return {proof.status == Proof::Status::proved ? established : failed, proof.detail};
+}
+
 }  // namespace
 
 std::string name_of(Finding::Status status) {
     return std::array{"established", "failed", "skipped"}.at(static_cast<std::size_t>(status));
 }
 
-Replay replay(Reader& reader, const Keys* keys) {
-    Certificate certificate{reader, keys};
-    Auditor auditor{reader.setup(), keys, certificate};
+Replay replay(Reader& reader, const Keys* keys, const Problem* problem,
+              const Instance::KeyText& text_at) {
     Replay result;
-    State& state = result.last;
-    reader.rewind();
-    for (Record record; reader.next_chunk();) {
-        if (reader.snapshot() != state.snapshot())
-            auditor.complain(record, "a snapshot disagrees with the events before it");
-        for (; reader.in_chunk(); ++result.events) {
-            reader.next(record);
-            if (record.step < state.step) auditor.complain(record, "the steps go backwards");
-            auditor.check(record, state);
-            state.apply(record);
-        }
+    Recount recount{reader, keys, result};
+    if (!reader.outcome().empty() && reader.outcome().text("status") != "fault")
+        result.answer = answer_of(reader);
+    if (!result.answer) {
+        result.certificate.detail = "the run has no answer";
+    } else if (keys == nullptr) {
+        result.certificate.detail = "it needs the keys; give --input";
+    } else if (problem == nullptr) {
+        result.certificate.detail =
+            "this program has no problem " + in_quotes(reader.setup().text("problem"));
+    } else {
+        const Arguments arguments = arguments_of(reader.setup(), *problem);
+        result.certificate =
+            certify(reader, *problem, {*keys, arguments, text_at}, *result.answer, recount);
     }
-    const std::string complaint =
-        auditor.complaint().empty()
-            ? complaint_about_totals(state, reader.setup(), reader.outcome())
-            : auditor.complaint();
+
+    if (const std::string complaint = recount.complaint(); !complaint.empty()) {
+        result.recount = {Finding::Status::failed, complaint};
+        result.certificate = {Finding::Status::skipped, "the recount failed"};
+        return result;
+    }
+    const State& state = result.last;
     const std::string counts = counted(state.reads, "read") + ", " +
                                counted(state.comparisons, "comparison") + ", " +
                                counted(state.passes, "pass", "passes") + " and a peak of " +
                                counted(state.peak_bits, "bit");
-    if (!complaint.empty()) {
-        result.recount = {Finding::Status::failed, complaint};
-        result.certificate.detail = "the recount failed";
-        return result;
-    }
     if (reader.outcome().empty())
         result.recount.detail = "no totals were recorded; so far, " + counts;
     else if (keys == nullptr)
@@ -137,7 +213,6 @@ Replay replay(Reader& reader, const Keys* keys) {
     else
         result.recount = {Finding::Status::established,
                           counts + " match the totals, the budgets and the keys"};
-    result.certificate = certificate.finding();
     return result;
 }
 

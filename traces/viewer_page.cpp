@@ -2,9 +2,9 @@
 #include <numeric>
 #include <set>
 
-#include <wordram/traces/certificate.hpp>
 #include <wordram/traces/export.hpp>
 #include <wordram/traces/json.hpp>
+#include <wordram/traces/question.hpp>
 
 namespace wordram::trace {
 
@@ -22,6 +22,7 @@ constexpr std::uint64_t most_bars = 1024;
 constexpr std::size_t longest_key = 60;
 constexpr std::uint64_t columns = 600;
 constexpr std::uint64_t most_rows = 96;
+constexpr std::size_t longest_answer_shown = 16;
 
 std::uint64_t scaled(std::uint64_t part, std::uint64_t whole, std::uint64_t scale) {
     return std::min(
@@ -39,8 +40,10 @@ public:
     void add(const Record& record, const State& state) {
         const bool new_step = record.step > state.step;
         if (!opened_ && record.step > first_step_) open(state);
-        if (in_window_ && new_step && event_bytes_ > bytes_of_events)
-            in_window_ = false, window_end = state.step;
+        if (in_window_ && new_step && event_bytes_ > bytes_of_events) {
+            in_window_ = false;
+            window_end = state.step;
+        }
         if (in_window_) {
             const std::string event = event_json(record);
             event_bytes_ += event.size();
@@ -105,9 +108,9 @@ void add_bars(Json& data, const ShownKeys& shown, std::uint64_t n,
     for (std::uint64_t i = 0; i < bars.size(); ++i) bars[i] = scaled(i, bars.size(), n);
     data["bars"] = bars;
     positions.insert(bars.begin(), bars.end());
-    const auto before = [&](std::uint64_t a, std::uint64_t b) {
-        return comes_before(*shown.keys, a, b);
-    };
+    const Arguments no_arguments;
+    const Instance instance{*shown.keys, no_arguments};
+    const auto before = [&](std::uint64_t a, std::uint64_t b) { return instance.precedes(a, b); };
     std::sort(bars.begin(), bars.end(), before);
     for (const std::uint64_t position : positions) {
         if (position >= n) continue;
@@ -118,6 +121,18 @@ void add_bars(Json& data, const ShownKeys& shown, std::uint64_t n,
             Json{{"height", twice / 2 / static_cast<double>(bars.size())},
                  {"text", shown.text_at(position).substr(0, longest_key)}});
     }
+}
+
+/// The positions of a short answer, with null for none. Otherwise it is empty.
+Json answer_shown(Reader& reader, std::uint64_t n) {
+    Json shown = Json::array();
+    const Fields& outcome = reader.outcome();
+    if (outcome.text("status") != "ok" || outcome.contains("number")) return shown;
+    const Answer answer = answer_of(reader);
+    if (answer.size() > longest_answer_shown) return shown;
+    for (const std::uint64_t position : answer)
+        shown.push_back(position < n ? Json(position) : Json(nullptr));
+    return shown;
 }
 
 std::uint64_t step_of_peak(Reader& reader, std::uint64_t peak_bits) {
@@ -168,7 +183,11 @@ std::string viewer_page(Reader& reader, const ShownKeys& keys, std::uint64_t fir
               {"window", {first_step, std::min(moments.window_end, last.step)}},
               {"live", live},
               {"rows", rows},
-              {"reads", reads}};
+              {"reads", reads},
+              {"answer", answer_shown(reader, n)}};
+    for (const Json& position : data["answer"]) {
+        if (!position.is_null()) moments.filters.insert(position.get<std::uint64_t>());
+    }
     moments.filters.insert(reader.outcome().optional_number("index").value_or(nowhere));
     add_bars(data, keys, n, moments.filters);
     moments.text.pop_back();

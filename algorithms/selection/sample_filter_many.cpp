@@ -23,7 +23,8 @@ constexpr int words_for_a_batch = 32;
 
 /// A power of two near (N·ranks)^(2/3), which balances the sample against the candidates left.
 Value batch_sample_size(const Tape& tape, const Word& ranks) {
-    return min(1 << (2 * (lg(tape.size()) + bits_for(ranks - 1)) + 1) / 3, tape.size());
+    const Word lg_n = lg(tape.size());
+    return min(1 << (2 * (lg_n + bits_for(ranks - 1)) + 1) / 3, tape.size());
 }
 
 Value batch_positions(const Tape& tape, const Word& ranks) {

@@ -18,10 +18,9 @@ namespace {
 class ManyRanks {
 public:
     ManyRanks(const Tape& tape, const Tape::List& ranks)
-        : tape_(tape),
-          ranks_(ranks),
-          few_(divide_up(tape.size(), lg(tape.size()))),
-          candidates_(tape.size()) {}
+        : tape_(tape), ranks_(ranks), few_(lg(tape.size())), candidates_(tape.size()) {
+        few_ = divide_up(tape.size(), few_);
+    }
 
     void solve(Word from, Word to, Word below) {
         const Frame frame;

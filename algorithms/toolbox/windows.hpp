@@ -69,15 +69,21 @@ public:
     }
 
 private:
+    /// The rank between this window's and the next one's.
+    Value halfway_after(const Word& window) const {
+        const Word half = rank(window) / 2;
+        return half + rank(window + 1) / 2;
+    }
+
     /// The root of a subtree is the window nearest to the middle of the keys that reach it, so
     /// that most keys meet few filters.
     void plant_tree(Word from, Word to, Word node) {
         const Frame frame;
         if (from == to) return;
-        const Word middle = (from == 0 ? Value{0} : rank(from - 1)) / 2 +
-                            (to == size() ? tape_.size() : rank(to)) / 2;
+        Word middle = (to == size() ? tape_.size() : rank(to)) / 2;
+        if (from > 0) middle += rank(from - 1) / 2;
         Word root = from;
-        while (root + 1 < to && rank(root) / 2 + rank(root + 1) / 2 < middle) ++root;
+        while (root + 1 < to && halfway_after(root) < middle) ++root;
         preorder_[node] = root;
         plant_tree(from, root, node + 1);
         plant_tree(root + 1, to, node + 1 + (root - from));

@@ -41,17 +41,16 @@ std::vector<Claim> claims_of(const Algorithm& algorithm) {
     return claims;
 }
 
-Bound::Bound(std::string_view text)
-    : has_constant_(!text.starts_with("O(") || !text.ends_with(')')),
+Bound::Bound(std::string_view text, const std::vector<std::string>& arguments)
+    : has_constant_(has_constant(text)),
       formula_(has_constant_ ? text : text.substr(2, text.size() - 3)),
-      expression_(formula_) {}
+      expression_(formula_, arguments) {}
 
 Amount Bound::at(const Variables& variables) const {
     const std::scoped_lock lock{mutex_};
-    const std::array key{variables.n, variables.word_bits, variables.space_bits,
-                         variables.key_bits};
-    const auto found = known_.find(key);
-    return found != known_.end() ? found->second : known_[key] = expression_.evaluate(variables);
+    const auto found = known_.find(variables);
+    return found != known_.end() ? found->second
+                                 : known_[variables] = expression_.evaluate(variables);
 }
 
 }  // namespace wordram

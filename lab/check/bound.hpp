@@ -29,8 +29,11 @@ std::vector<Claim> claims_of(const Algorithm& algorithm);
 class Bound {
 public:
     /// Throws std::invalid_argument if `text` is neither an expression nor `O(expression)`.
-    explicit Bound(std::string_view text);
+    explicit Bound(std::string_view text, const std::vector<std::string>& arguments = {});
 
+    static bool has_constant(std::string_view text) {
+        return !text.starts_with("O(") || !text.ends_with(')');
+    }
     [[nodiscard]] bool has_constant() const { return has_constant_; }
     /// Without the O.
     [[nodiscard]] const std::string& formula() const { return formula_; }
@@ -42,7 +45,7 @@ private:
     std::string formula_;
     Expression expression_;
     mutable std::mutex mutex_;
-    mutable std::map<std::array<std::optional<std::uint64_t>, 4>, Amount> known_;
+    mutable std::map<Variables, Amount> known_;
 };
 
 }  // namespace wordram

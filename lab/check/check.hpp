@@ -7,8 +7,8 @@
 #include <string>
 #include <vector>
 
-#include <wordram/algorithms/description.hpp>
 #include <wordram/lab/check/growth.hpp>
+#include <wordram/lab/run/request.hpp>
 
 namespace wordram {
 
@@ -26,10 +26,12 @@ struct CheckRequest {
 struct Case {
     std::string generator;
     std::uint64_t n = 0;
-    std::uint64_t k = 0;
+    Arguments arguments;
     std::uint64_t seed = 1;
     Budget budget = {};
 };
+
+Request request_of(const Case& given, const Algorithm& algorithm);
 
 enum class Verdict { upheld, refuted, inconclusive };
 

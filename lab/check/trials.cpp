@@ -5,8 +5,9 @@
 #include <wordram/lab/host/parallel.hpp>
 #include <wordram/lab/input/adversary.hpp>
 #include <wordram/lab/input/generators.hpp>
-#include <wordram/lab/run/experiment.hpp>
-#include <wordram/lab/run/needs.hpp>
+#include <wordram/lab/run/carry_out.hpp>
+#include <wordram/lab/run/loading.hpp>
+#include <wordram/problems/questions.hpp>
 
 namespace wordram {
 namespace {
@@ -48,8 +49,8 @@ std::uint64_t seeds_for(const std::string& generator, const CheckRequest& reques
 }
 
 std::vector<Family> families_for(const Algorithm& algorithm, const CheckRequest& request) {
-    using enum Family::Rank;
-    std::vector<std::string> generators = generator_names();
+    const Problem& problem = problem_of(algorithm);
+    std::vector<std::string> generators = generator_names(problem);
     if (!algorithm.reads_integers) generators.emplace_back(adversary_name);
     const bool space_is_given = std::any_of(
         request.claims.begin(), request.claims.end(),
@@ -59,10 +60,9 @@ std::vector<Family> families_for(const Algorithm& algorithm, const CheckRequest&
 
     std::vector<Family> families;
     for (const std::string& generator : generators) {
-        for (const Family::Rank rank : {median, least, greatest}) {
-            if (algorithm.sort != nullptr && rank != median) continue;
+        for (std::size_t trial = 0; trial < trials_of(problem, 1).size(); ++trial) {
             for (const std::uint64_t eighths : spaces)
-                families.push_back({generator, rank, eighths, seeds_for(generator, request)});
+                families.push_back({generator, trial, eighths, seeds_for(generator, request)});
         }
     }
     return families;
@@ -77,13 +77,21 @@ std::optional<Resource> resource_of(FaultKind kind) {
 
 }  // namespace
 
+Request request_of(const Case& given, const Algorithm& algorithm) {
+    Request request = request_for(algorithm, given.arguments, given.budget);
+    request.input = {given.generator, given.n};
+    request.seed = given.seed;
+    return request;
+}
+
 Trials::Trials(const Algorithm& algorithm, const CheckRequest& request)
     : algorithm_(algorithm),
       request_(request),
       families_(families_for(algorithm, request)),
       steps_for_a_family_((request.quick ? quick_steps : thorough_steps) / families_.size()) {
-    for (const Claim& claim : request.claims) bounds_.emplace_back(claim.bound);
-    if (!algorithm.space.empty()) declared_space_.emplace(algorithm.space);
+    const std::vector<std::string> arguments = argument_names(problem_of(algorithm));
+    for (const Claim& claim : request.claims) bounds_.emplace_back(claim.bound, arguments);
+    if (!algorithm.space.empty()) declared_space_.emplace(algorithm.space, arguments);
 }
 
 std::uint64_t Trials::minimum_space(const Variables& variables) const {
@@ -122,35 +130,38 @@ Budget Trials::budget_for(const Family& family, Variables& variables) const {
 }
 
 Measurement Trials::measure(const Family& family, std::uint64_t n, std::uint64_t seed) const {
-    const std::uint64_t k =
-        std::array<std::uint64_t, 3>{1, n - n / 2, n}.at(static_cast<std::size_t>(family.rank));
+    const Problem& problem = problem_of(algorithm_);
+    const Arguments arguments =
+        settle_arguments(problem, trials_of(problem, n).at(family.trial), n);
     const bool adaptive_input = family.generator == adversary_name;
-    const auto integers =
-        adaptive_input ? std::vector<std::int64_t>(n) : generate(family.generator, n, seed);
+    const auto integers = adaptive_input ? std::vector<std::int64_t>(n)
+                                         : generate(problem, arguments, family.generator, n, seed);
     const Int64Keys keys{integers};
     Measurement measured{&family,
-                         {family.generator, n, k, seed},
-                         variables_for(algorithm_, keys, default_word_bits(n)),
+                         {family.generator, n, arguments, seed},
+                         variables_for(algorithm_, keys, arguments, default_word_bits(n)),
                          {},
                          {},
                          {}};
     Budget claimed = budget_for(family, measured.variables);
 
     for (const std::uint64_t cut_off = patience * steps_for_a_family_;;) {
-        Options options{.budget = claimed, .seed = seed};
-        options.budget.steps = std::min(claimed.steps.value_or(cut_off), cut_off);
-        if (algorithm_.adapts) options.budget.space_bits = measured.variables.space_bits;
-        const Result result = adaptive_input
-                                  ? run_algorithm(Adversary{n, k}, k, algorithm_, options)
-                                  : run_algorithm(keys, k, algorithm_, options);
-        measured.given.budget = {algorithm_.adapts ? options.budget.space_bits : std::nullopt};
+        Budget budget = claimed;
+        budget.steps = std::min(claimed.steps.value_or(cut_off), cut_off);
+        if (algorithm_.adapts) budget.space_bits = measured.variables.space_bits;
+        const Plan plan =
+            plan_for(request_of({family.generator, n, arguments, seed, budget}, algorithm_), keys);
+        const Outcome result =
+            adaptive_input ? run(plan, Adversary{n, rank_to_defend(plan)}) : run(plan, keys);
+        measured.given.budget = {algorithm_.adapts ? budget.space_bits : std::nullopt};
         if (!result.fault) {
             measured.cost = result.cost;
-            if (result.status == Status::wrong) measured.failure = "a wrong answer";
+            if (result.status == Status::wrong)
+                measured.failure = "a wrong answer: " + result.reason;
             return measured;
         }
         const std::optional<Resource> resource = resource_of(result.fault->kind);
-        if (resource == Resource::steps && claimed.steps != options.budget.steps) return measured;
+        if (resource == Resource::steps && claimed.steps != budget.steps) return measured;
         if (!resource || !limit_on(claimed, *resource)) {
             measured.failure = "a " + std::string(name_of(result.fault->kind)) +
                                " fault: " + result.fault->message;

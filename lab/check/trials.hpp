@@ -11,10 +11,8 @@ namespace wordram {
 
 /// Cases that differ only in size and seed. Growth is read within a family.
 struct Family {
-    enum class Rank { least, median, greatest };
-
     std::string generator;
-    Rank rank{};
+    std::size_t trial = 0;  ///< Which of the arguments that the problem wants tried.
     /// For an algorithm that adapts: S is this many eighths of N, or its minimum.
     std::uint64_t eighths = 0;
     std::uint64_t seeds = 1;

@@ -2,9 +2,7 @@
 // it.
 #pragma once
 
-#include <map>
-#include <string>
-#include <vector>
+#include <wordram/lab/run/request.hpp>
 
 namespace wordram {
 
@@ -12,20 +10,17 @@ struct AssignmentCase {
     std::string name;
     double points = 1;
     bool hidden = false;
-    /// By their keys in the file, such as "space", with those of the top level filled in.
-    std::map<std::string, std::string> settings = {};
-    std::vector<std::string> keys = {};  ///< If they are written in the file.
+    /// With its problem, and without an algorithm. A file's path is relative to the current folder.
+    Request request = {};
 };
 
 struct Assignment {
+    std::string path;
     std::string title;
     std::vector<AssignmentCase> cases;
 };
 
-/// The keys that a case can have.
-const std::vector<std::string>& assignment_keys();
-
-/// Throws FileError with the line. A case's `file` comes back relative to the current folder.
-Assignment read_assignment(const std::string& path);
+/// Throws FileError with the line. The cases may pose any problem that the catalogue knows.
+Assignment read_assignment(const std::string& path, const Catalogue& catalogue = whole_catalogue());
 
 }  // namespace wordram

@@ -51,6 +51,15 @@ std::vector<std::string> generator_names() {
     return names;
 }
 
+void require_room_for_keys(std::uint64_t n) {
+    const std::uint64_t most = host_memory_bytes() / sizeof(std::int64_t);
+    if (n > most) {
+        throw std::invalid_argument("N is too large: this host's " +
+                                    byte_size(host_memory_bytes()) +
+                                    " of memory cannot hold more than " + counted(most, "key"));
+    }
+}
+
 std::vector<std::int64_t> generate(std::string_view kind, std::uint64_t n, std::uint64_t seed) {
     const auto* generator = std::find_if(generators.begin(), generators.end(),
                                          [&](const Generator& each) { return each.name == kind; });
@@ -59,12 +68,7 @@ std::vector<std::int64_t> generate(std::string_view kind, std::uint64_t n, std::
         names.emplace_back(adversary_name);
         throw std::invalid_argument(unknown_name("generator", kind, names));
     }
-    const std::uint64_t most = host_memory_bytes() / sizeof(std::int64_t);
-    if (n > most) {
-        throw std::invalid_argument("N is too large: this host's " +
-                                    byte_size(host_memory_bytes()) +
-                                    " of memory cannot hold more than " + counted(most, "key"));
-    }
+    require_room_for_keys(n);
     SplitMix random{SplitMix{seed + seed_offset}.next()};
     std::vector<std::int64_t> keys(n);
     for (std::uint64_t position = 0; position < n; ++position) {

@@ -2,7 +2,6 @@
 #include <sstream>
 
 #include <wordram/lab/report/advice.hpp>
-#include <wordram/lab/run/needs.hpp>
 #include <wordram/machine/digits.hpp>
 #include <wordram/machine/machine.hpp>
 
@@ -23,27 +22,22 @@ std::string listed(const std::vector<std::string>& names) {
 std::vector<const Algorithm*> alternatives(const Algorithm& algorithm, Model model,
                                            const Catalogue& catalogue) {
     std::vector<const Algorithm*> others;
-    for (const Algorithm& other : catalogue) {
-        const bool same_job =
-            algorithm.sort != nullptr ? other.sort != nullptr : other.select != nullptr;
-        if (same_job && !other.reads_integers && allows(model, other.model) &&
-            other.name != algorithm.name) {
-            others.push_back(&other);
-        }
+    for (const Algorithm* other : algorithms_for(problem_of(algorithm), catalogue)) {
+        if (!other->reads_integers && allows(model, other->model) && other->name != algorithm.name)
+            others.push_back(other);
     }
     return others;
 }
 
-std::string advice_on_space(const Result& result, const Algorithm& algorithm,
-                            const Options& options, const Keys& keys, const Catalogue& catalogue) {
-    const std::uint64_t n = keys.size();
-    const std::uint64_t space = result.budget.space_bits.value_or(0);
-    const Variables variables = variables_for(algorithm, keys, result.word_bits);
+std::string advice_on_space(const Plan& plan, const Catalogue& catalogue) {
+    const Algorithm& algorithm = *plan.algorithm;
+    const std::uint64_t n = plan.n;
+    const std::uint64_t space = plan.budget.space_bits.value_or(0);
     std::string advice;
-    if (!algorithm.parameters.empty() && declared_space(algorithm, variables) <= space) {
+    if (!plan.parameters.empty() && plan.declared_space <= space) {
         return "A --param may need more than the algorithm's minimum; raise --space";
     }
-    if (const auto bits = declared_space(algorithm, variables); bits && !algorithm.adapts) {
+    if (const auto bits = plan.declared_space; bits && !algorithm.adapts) {
         advice = *bits > space
                      ? algorithm.name + " is sure to fit in " + counted(*bits, "bit") + ", about " +
                            per_element(*bits, n) + ". "
@@ -52,10 +46,8 @@ std::string advice_on_space(const Result& result, const Algorithm& algorithm,
     std::vector<std::string> fitting;
     std::optional<std::pair<std::uint64_t, std::string>> leanest;
     // That this algorithm streams does not mean that the user needs one that does.
-    const Model model =
-        options.budget.passes ? result.model : options.model.value_or(Model::random_access);
-    for (const Algorithm* other : alternatives(algorithm, model, catalogue)) {
-        const auto bits = declared_space(*other, variables);
+    for (const Algorithm* other : alternatives(algorithm, plan.model_asked, catalogue)) {
+        const auto bits = declared_space(*other, plan.variables);
         if (!bits) continue;
         if (*bits <= space) fitting.push_back(other->name);
         if (!leanest || *bits < leanest->first) leanest = {*bits, other->name};
@@ -63,18 +55,18 @@ std::string advice_on_space(const Result& result, const Algorithm& algorithm,
     if (!fitting.empty())
         return advice + "These fit in " + per_element(space, n) + ": " + listed(fitting);
     advice += "No other algorithm is sure to fit in " + counted(space, "bit");
-    if (leanest && leanest->first < declared_space(algorithm, variables).value_or(max_budget))
+    if (leanest && leanest->first < plan.declared_space.value_or(max_budget))
         advice += "; the leanest is " + leanest->second + ", with " + grouped(leanest->first);
     return advice;
 }
 
-std::string advice_on_model(const Result& result, const Algorithm& algorithm,
-                            const Catalogue& catalogue) {
+std::string advice_on_model(const Plan& plan, const Catalogue& catalogue) {
+    const Algorithm& algorithm = *plan.algorithm;
     std::vector<std::string> fitting;
-    for (const Algorithm* other : alternatives(algorithm, result.model, catalogue))
+    for (const Algorithm* other : alternatives(algorithm, plan.model, catalogue))
         fitting.push_back(other->name);
-    if (fitting.empty() || allows(result.model, algorithm.model)) return {};
-    return "These run in the " + std::string(name_of(result.model)) + " model: " + listed(fitting);
+    if (fitting.empty() || allows(plan.model, algorithm.model)) return {};
+    return "These run in the " + std::string(name_of(plan.model)) + " model: " + listed(fitting);
 }
 
 std::string advice_on_program(const FaultReport& fault, Model model) {
@@ -83,7 +75,7 @@ std::string advice_on_program(const FaultReport& fault, Model model) {
         return "--word-bits makes words wider";
     if (kind == FaultKind::model && model == Model::streaming) {
         return "To stream, begin each pass with rewind(), take the cells in order with read(i), "
-               "and give less only elements, never positions";
+               "and give less and compare only elements, never positions";
     }
     const auto is_array = [](const LiveAllocation& live) { return live.name != "variables"; };
     if (std::any_of(fault.largest.begin(), fault.largest.end(), is_array)) {
@@ -100,22 +92,22 @@ std::string advice_on_program(const FaultReport& fault, Model model) {
 
 }  // namespace
 
-std::string advice_after(const Result& result, const Algorithm& algorithm, const Options& options,
-                         const Keys& keys, const Catalogue& catalogue) {
-    if (!result.fault) return {};
-    if (algorithm.program) return advice_on_program(*result.fault, result.model);
-    const std::uint64_t n = keys.size();
-    switch (result.fault->kind) {
+std::string advice_after(const Outcome& outcome, const Catalogue& catalogue) {
+    const Plan& plan = outcome.plan;
+    if (!outcome.fault) return {};
+    if (plan.algorithm->program) return advice_on_program(*outcome.fault, plan.model);
+    const std::uint64_t n = plan.n;
+    switch (outcome.fault->kind) {
         case FaultKind::space:
-            return advice_on_space(result, algorithm, options, keys, catalogue);
+            return advice_on_space(plan, catalogue);
         case FaultKind::model:
-            return advice_on_model(result, algorithm, catalogue);
+            return advice_on_model(plan, catalogue);
         case FaultKind::steps:
         case FaultKind::comparisons:
         case FaultKind::passes:
-            return "Run without this limit to see what " + result.algorithm + " needs";
+            return "Run without this limit to see what " + plan.algorithm->name + " needs";
         case FaultKind::overflow:
-            if (result.word_bits >= default_word_bits(n)) return {};
+            if (plan.word_bits >= default_word_bits(n)) return {};
             return "Words are narrower than the " + counted(default_word_bits(n), "bit") +
                    " that they have by default at this N";
         case FaultKind::escape:

@@ -9,18 +9,17 @@ namespace wordram {
 namespace {
 
 /// A curve for each algorithm, from its verified runs for which `value` gives something.
-std::vector<Curve> curves_of(
-    const std::vector<ComparedRun>& runs,
-    const std::function<std::optional<double>(const ComparedRun&)>& value) {
+std::vector<Curve> curves_of(const std::vector<Outcome>& runs,
+                             const std::function<std::optional<double>(const Outcome&)>& value) {
     std::vector<Curve> curves;
     for (std::size_t i = 0; i < runs.size();) {
-        const Algorithm& algorithm = *runs[i].algorithm;
+        const Algorithm& algorithm = *runs[i].plan.algorithm;
         std::map<std::uint64_t, double> by_space;
-        for (; i < runs.size() && runs[i].algorithm == &algorithm; ++i) {
-            const Result& result = runs[i].result;
+        for (; i < runs.size() && runs[i].plan.algorithm == &algorithm; ++i) {
+            const Outcome& result = runs[i];
             const std::optional<double> y = value(runs[i]);
             if (result.status != Status::ok || !y) continue;
-            by_space[algorithm.adapts ? result.budget.space_bits.value_or(0)
+            by_space[algorithm.adapts ? result.plan.budget.space_bits.value_or(0)
                                       : result.cost.peak_bits] = *y;
         }
         if (by_space.empty()) continue;
@@ -33,25 +32,23 @@ std::vector<Curve> curves_of(
 
 }  // namespace
 
-Plot steps_against_space(const std::vector<ComparedRun>& runs, std::uint64_t n) {
+Plot steps_against_space(const std::vector<Outcome>& runs, std::uint64_t n) {
     return {"Time against space, N = " + grouped(n), "S, bits of workspace", "steps / N", true,
-            curves_of(runs, [&](const ComparedRun& run) {
-                return static_cast<double>(run.result.cost.steps) / static_cast<double>(n);
+            curves_of(runs, [&](const Outcome& run) {
+                return static_cast<double>(run.cost.steps) / static_cast<double>(n);
             })};
 }
 
-Plot passes_against_space(const std::vector<ComparedRun>& runs, std::uint64_t n) {
-    Plot plot{
-        "Passes against space, N = " + grouped(n), "S, bits of workspace", "passes", false,
-        curves_of(runs, [](const ComparedRun& run) -> std::optional<double> {
-            if (run.algorithm->model != Model::streaming && run.result.model != Model::streaming)
-                return std::nullopt;
-            return run.result.cost.passes;
-        })};
+Plot passes_against_space(const std::vector<Outcome>& runs, std::uint64_t n) {
+    Plot plot{"Passes against space, N = " + grouped(n), "S, bits of workspace", "passes", false,
+              curves_of(runs, [](const Outcome& run) -> std::optional<double> {
+                  if (!run.plan.counts_passes()) return std::nullopt;
+                  return run.cost.passes;
+              })};
     if (plot.curves.empty()) return plot;
     Curve shape{"lower bound, as lg N / lg s", {}, true};
     for (const Point& point : plot.curves.front().points) {
-        const double words = std::max(point.x / runs.front().result.word_bits, 2.0);
+        const double words = std::max(point.x / runs.front().plan.word_bits, 2.0);
         shape.points.push_back({point.x, std::log2(n) / std::log2(words)});
     }
     plot.curves.push_back(shape);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -15,6 +16,10 @@ struct Variables {
     std::optional<std::uint64_t> word_bits = std::nullopt;
     std::optional<std::uint64_t> space_bits = std::nullopt;
     std::optional<std::uint64_t> key_bits = std::nullopt;
+    /// The problem's. A list stands for its length.
+    std::map<std::string, std::uint64_t> arguments = {};
+
+    friend auto operator<=>(const Variables&, const Variables&) = default;
 };
 
 /// What callers need to know of an exact result.
@@ -33,8 +38,9 @@ public:
         unsigned arguments;  ///< How many values it takes off the stack.
     };
 
-    /// Throws std::invalid_argument, with the place, if `text` is malformed.
-    explicit Expression(std::string_view text);
+    /// Throws std::invalid_argument, with the place, if `text` is malformed. It may use the
+    /// names of `arguments`, beside N, w, W and S.
+    explicit Expression(std::string_view text, const std::vector<std::string>& arguments = {});
 
     /// Exact, but for irrational powers, which carry 100 digits. Throws std::invalid_argument if
     /// the result is undefined or has thousands of digits.

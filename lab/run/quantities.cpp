@@ -6,6 +6,7 @@
 #include <wordram/machine/digits.hpp>
 #include <wordram/machine/machine.hpp>
 #include <wordram/machine/spelling.hpp>
+#include <wordram/programs/program.hpp>
 
 namespace wordram {
 
@@ -40,8 +41,16 @@ std::uint64_t rank_of_quantile(const std::string& text, std::uint64_t n) {
     return std::max<std::uint64_t>(1, rank.floor + (rank.whole ? 0 : 1));
 }
 
+std::uint64_t parse_amount(const std::string& text, std::uint64_t n) {
+    if (!Expression{text}.mentions("N")) return parse_count(text, 0, max_budget);
+    return parse_limit(text, {.n = n});
+}
+
 std::uint64_t parse_limit(const std::string& text, const Variables& variables) {
-    const Amount amount = Expression{text}.evaluate(variables);
+    std::vector<std::string> arguments;
+    arguments.reserve(variables.arguments.size());
+    for (const auto& [name, value] : variables.arguments) arguments.push_back(name);
+    const Amount amount = Expression{text, arguments}.evaluate(variables);
     if (amount.negative) throw std::invalid_argument(in_quotes(text) + " is negative");
     return std::min(amount.floor, max_budget);
 }
@@ -53,6 +62,28 @@ std::uint64_t parse_space(const std::string& text, const Variables& variables) {
                                     byte_size(host_memory_bytes()) + " of memory can hold");
     }
     return bits;
+}
+
+unsigned parse_word_bits(const std::string& text) {
+    return static_cast<unsigned>(parse_count(text, detail::min_word_bits, program::widest_word));
+}
+
+std::uint64_t parse_seed(const std::string& text) {
+    return parse_count(text, 0, (std::uint64_t{1} << 63) - 1);
+}
+
+std::vector<std::string> split_list(const std::string& list) {
+    std::vector<std::string> items{""};
+    int depth = 0;
+    for (const char letter : list) {
+        if (letter == '(') ++depth;
+        if (letter == ')') --depth;
+        if (letter == ',' && depth == 0)
+            items.emplace_back();
+        else
+            items.back() += letter;
+    }
+    return items;
 }
 
 Model parse_model(const std::string& text) {

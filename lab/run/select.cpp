@@ -1,7 +1,36 @@
+// The library's `select`, in terms of requests and outcomes.
 #include <stdexcept>
 
-#include <wordram/lab/run/experiment.hpp>
+#include <wordram/lab/run/outcome.hpp>
 #include <wordram/lab/select.hpp>
+#include <wordram/problems/built_in.hpp>
+#include <wordram/problems/questions.hpp>
+
+namespace wordram {
+
+Request request_of(const Algorithm& algorithm, const Arguments& arguments, const Options& options) {
+    Request request = request_for(algorithm, arguments, options.budget, options.parameters);
+    request.word_bits = options.word_bits;
+    request.model = options.model;
+    request.seed = options.seed;
+    return request;
+}
+
+Result result_of(const Outcome& outcome) {
+    const Plan& plan = outcome.plan;
+    const bool has_index = returns_answer(plan.problem()) && !outcome.fault;
+    return {.status = outcome.status,
+            .index = has_index ? std::optional{outcome.answer[0]} : std::nullopt,
+            .fault = outcome.fault,
+            .cost = outcome.cost,
+            .phases = outcome.phases,
+            .algorithm = plan.algorithm->name,
+            .model = plan.model,
+            .word_bits = plan.word_bits,
+            .budget = plan.budget};
+}
+
+}  // namespace wordram
 
 namespace wordram::detail {
 namespace {
@@ -25,7 +54,10 @@ Result select_among(const Keys& keys, std::uint64_t k, const Algorithm& algorith
                     const Options& options) {
     if (algorithm.sort != nullptr)
         throw std::invalid_argument(algorithm.name + " sorts, and does not select");
-    return run_algorithm(keys, k, algorithm, options);
+    static const Problem selection = problems::select();
+    Request request = request_of(algorithm, {{"k", {k}}}, options);
+    request.problem = &selection;
+    return result_of(run(plan_for(request, keys), keys));
 }
 
 }  // namespace

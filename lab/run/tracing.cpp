@@ -1,14 +1,16 @@
 #include <algorithm>
+#include <sstream>
 
 #include <wordram/lab/host/new_file.hpp>
-#include <wordram/lab/input/file_format.hpp>
 #include <wordram/lab/input/fixed_point_input.hpp>
 #include <wordram/lab/input/generators.hpp>
-#include <wordram/lab/run/needs.hpp>
+#include <wordram/lab/run/loading.hpp>
 #include <wordram/lab/run/quantities.hpp>
 #include <wordram/lab/run/tracing.hpp>
 #include <wordram/machine/spelling.hpp>
+#include <wordram/problems/questions.hpp>
 #include <wordram/programs/library.hpp>
+#include <wordram/traces/question.hpp>
 #include <wordram/traces/recorder.hpp>
 
 namespace wordram {
@@ -39,8 +41,13 @@ std::vector<std::string> keys_to_store(const Input& input) {
 
 /// What it costs on a fixed input, so that nobody has to remember to raise a number.
 std::string version_of(const Algorithm& algorithm) {
-    const std::vector<std::int64_t> keys = generate("random", 3000);
-    const Result probe = run_algorithm(Int64Keys{keys}, 1000, algorithm, {{.steps = 1'000'000}});
+    const std::vector<std::int64_t> numbers = generate("random", 3000);
+    const Int64Keys keys{numbers};
+    const Problem& problem = problem_of(algorithm);
+    Arguments arguments = trials_of(problem, keys.size()).at(0);
+    if (const Problem::Argument* rank = rank_argument(problem)) arguments[rank->name][0] = 1000;
+    const Outcome probe =
+        run(plan_for(request_for(algorithm, arguments, {.steps = 1'000'000}), keys), keys);
     trace::Digest digest;
     for (const auto& [name, entries, cost] : probe.phases) {
         digest.add(name);
@@ -50,88 +57,159 @@ std::string version_of(const Algorithm& algorithm) {
     return digest.text();
 }
 
-Fields setup_of(const Result& planned, const Options& options) {
+/// Each value ends in a zero byte, so that a field can hold several.
+void record_format(const FileFormat& format, Fields& setup) {
+    const auto add = [&](const std::string& name, const std::string& value) {
+        setup["input." + name] += value + '\0';
+    };
+    if (format.column) add("column", *format.column);
+    if (format.skip > 0) add("skip", std::to_string(format.skip));
+    if (format.delimiter)
+        add("delimiter",
+            format.delimiter == parse_delimiter("none") ? "none" : std::string{*format.delimiter});
+    if (format.mark) add(format.mark == Mark::comma ? "decimal-comma" : "decimal-point", "");
+    for (const std::string& token : format.missing) add("missing", token);
+    if (!format.encoding.empty()) add("encoding", format.encoding);
+    for (const char* type : {"integer", "decimal", "float", "text"}) {
+        if (format.type == parse_key_type(type)) add("type", type);
+    }
+    if (!format.raw.empty()) add("raw", format.raw);
+}
+
+FileFormat recorded_format(const Fields& setup) {
+    FileFormat format;
+    for (const auto& [name, values] : setup.within("input.")) {
+        std::istringstream each{values};
+        for (std::string value; std::getline(each, value, '\0');) {
+            if (name == "column") format.column = value;
+            if (name == "skip") format.skip = parse_count(value, 0, max_budget);
+            if (name == "delimiter") format.delimiter = parse_delimiter(value);
+            if (name == "decimal-comma") format.mark = Mark::comma;
+            if (name == "decimal-point") format.mark = Mark::point;
+            if (name == "missing") format.missing.push_back(value);
+            if (name == "encoding") format.encoding = value;
+            if (name == "type") format.type = parse_key_type(value);
+            if (name == "raw") format.raw = value;
+        }
+    }
+    return format;
+}
+
+Fields setup_of(const Plan& plan, const Input& input, const InputRequest& origin) {
+    const Algorithm& algorithm = *plan.algorithm;
     Fields setup;
     setup["release"] = WORDRAM_VERSION;
-    setup["algorithm"] = planned.algorithm;
-    setup["model"] = name_of(planned.model);
-    setup.set_number("word_bits", planned.word_bits);
-    setup.set_number("seed", options.seed);
-    setup.set_number("budget.space_bits", planned.budget.space_bits);
-    setup.set_number("budget.steps", planned.budget.steps);
-    setup.set_number("budget.comparisons", planned.budget.comparisons);
-    setup.set_number("budget.passes", planned.budget.passes);
-    for (const auto& [name, value] : options.parameters)
-        setup.set_number("parameter." + name, value);
+    setup["algorithm"] = algorithm.name;
+    setup["algorithm_version"] = version_of(algorithm);
+    if (algorithm.program) {
+        setup["source"] = algorithm.program->source;
+        setup.set_number("max_depth", algorithm.program->limits.depth);
+    }
+    trace::record_question(plan.problem(), plan.arguments, setup);
+    setup["model"] = name_of(plan.model);
+    setup.set_number("word_bits", plan.word_bits);
+    setup.set_number("seed", plan.seed);
+    setup.set_number("budget.space_bits", plan.budget.space_bits);
+    setup.set_number("budget.steps", plan.budget.steps);
+    setup.set_number("budget.comparisons", plan.budget.comparisons);
+    setup.set_number("budget.passes", plan.budget.passes);
+    for (const auto& [name, value] : plan.parameters) setup.set_number("parameter." + name, value);
+
+    setup.set_number("n", input.size());
+    setup["key_type"] = input.is_text() ? "text" : "number";
+    setup.set_number("key_bits", plan.variables.key_bits);
+    if (!origin.generator.empty() && origin.generator != adversary_name)
+        setup["generator"] = origin.generator;
+    record_format(origin.format, setup);
+    // A reader may lack a problem's own generator, and then has to be given the keys.
+    const std::vector<std::string> common = generator_names();
+    if (std::find(common.begin(), common.end(), origin.generator) == common.end())
+        setup["key_hash"] = digest_of(input);
     return setup;
 }
 
-Options options_of(const Fields& setup) {
-    Options options{budget_of(setup), static_cast<unsigned>(setup.number("word_bits")),
-                    parse_model(setup.text("model")), setup.number("seed")};
-    const Fields parameters = setup.within("parameter.");
-    for (const auto& [name, value] : parameters) options.parameters[name] = parameters.number(name);
-    return options;
+Request recorded_request(const Fields& setup, const Algorithm& algorithm) {
+    Parameters parameters;
+    const Fields recorded = setup.within("parameter.");
+    for (const auto& [name, value] : recorded) parameters[name] = recorded.number(name);
+    Request request = request_for(algorithm, trace::arguments_of(setup, problem_of(algorithm)),
+                                  budget_of(setup), parameters);
+    request.word_bits = static_cast<unsigned>(setup.number("word_bits"));
+    request.model = parse_model(setup.text("model"));
+    request.seed = setup.number("seed");
+    return request;
 }
 
-std::optional<Algorithm> algorithm_of(const Fields& setup, const Catalogue& catalogue) {
+const Problem* recorded_problem(const Fields& setup, const Catalogue& catalogue) {
+    for (const Problem* problem : problems_in(catalogue)) {
+        if (trace::asks(setup, *problem)) return problem;
+    }
+    return nullptr;
+}
+
+std::optional<Algorithm> recorded_algorithm(const Fields& setup, const Catalogue& catalogue) {
+    const Problem* problem = recorded_problem(setup, catalogue);
+    if (problem == nullptr) return std::nullopt;
     const std::string name = setup.text("algorithm");
     if (setup.contains("source")) {
         try {
             return algorithm_of_source(
                 name, setup.text("source"),
                 {program::highest_limits.source_bytes, program::highest_limits.nesting,
-                 std::min(setup.number("max_depth"), program::highest_limits.depth)});
+                 std::min(setup.number("max_depth"), program::highest_limits.depth)},
+                {problem});
         } catch (const program::Refusal&) {
             return std::nullopt;
         }
     }
-    const auto found = std::find_if(catalogue.begin(), catalogue.end(),
-                                    [&](const Algorithm& each) { return each.name == name; });
-    return found == catalogue.end() ? std::nullopt : std::optional{*found};
+    for (const Algorithm* algorithm : algorithms_for(*problem, catalogue)) {
+        if (algorithm->name == name) return *algorithm;
+    }
+    return std::nullopt;
 }
 
-Fields outcome_of(const Result& result, const Input& input) {
-    Fields outcome;
-    outcome["status"] = name_of(result.status);
-    outcome.set_number("index", result.index);
-    if (result.index && *result.index < input.size())
-        outcome["value"] = input.text_at(*result.index);
-    outcome.set_number("steps", result.cost.steps);
-    outcome.set_number("comparisons", result.cost.comparisons);
-    outcome.set_number("reads", result.cost.reads);
-    outcome.set_number("passes", result.cost.passes);
-    outcome.set_number("peak_bits", result.cost.peak_bits);
-    if (result.fault) {
-        outcome["fault.kind"] = name_of(result.fault->kind);
-        outcome["fault.message"] = result.fault->message;
-        outcome["fault.location"] = result.fault->location;
-        outcome["fault.phase"] = result.fault->phase;
+Fields fields_of(const Outcome& outcome, const Input& input) {
+    const Problem& problem = outcome.plan.problem();
+    Fields fields;
+    fields["status"] = name_of(outcome.status);
+    if (!outcome.reason.empty()) fields["reason"] = outcome.reason;
+    if (returns_answer(problem) && !outcome.fault) {
+        const std::uint64_t returned = outcome.answer[0];
+        if (problem.shape == Problem::Shape::number) {
+            fields.set_number("number", returned);
+        } else if (problem.allows_none && returned == input.size()) {
+            fields["none"] = "1";
+        } else {
+            fields.set_number("index", returned);
+            if (returned < input.size()) fields["value"] = input.text_at(returned);
+        }
     }
-    return outcome;
+    fields.set_number("steps", outcome.cost.steps);
+    fields.set_number("comparisons", outcome.cost.comparisons);
+    fields.set_number("reads", outcome.cost.reads);
+    fields.set_number("passes", outcome.cost.passes);
+    fields.set_number("peak_bits", outcome.cost.peak_bits);
+    if (outcome.fault) {
+        fields["fault.kind"] = name_of(outcome.fault->kind);
+        fields["fault.message"] = outcome.fault->message;
+        fields["fault.location"] = outcome.fault->location;
+        fields["fault.phase"] = outcome.fault->phase;
+    }
+    return fields;
+}
+
+bool are_its_keys(const Fields& setup, const Input& input) {
+    return input.size() == setup.number("n") &&
+           (!setup.contains("key_hash") || digest_of(input) == setup.text("key_hash"));
 }
 
 }  // namespace
 
-Result run_with_trace(const Input& input, std::uint64_t k, const Algorithm& algorithm,
-                      const Options& options, Instruments instruments,
-                      const TraceRequest& request) {
-    Fields setup = setup_of(plan_run(input, k, algorithm, options), options);
-    setup.insert(request.origin.begin(), request.origin.end());
-    setup["algorithm_version"] = version_of(algorithm);
-    setup["key_type"] = input.is_text() ? "text" : "number";
-    if (algorithm.program) {
-        setup["source"] = algorithm.program->source;
-        setup.set_number("max_depth", algorithm.program->limits.depth);
-    }
-    setup.set_number("n", input.size());
-    if (algorithm.sort == nullptr) setup.set_number("k", k);
-    if (const KeyBits* integers = integers_for(algorithm, input))
-        setup.set_number("key_bits", integers->width());
-    if (!setup.contains("generator")) setup["key_hash"] = digest_of(input);
-
-    NewFile file{request.path};
-    trace::Recorder recorder{trace::File{file.another_handle()}, printable(request.path), setup,
+Outcome run_with_trace(const Plan& plan, const Input& input, Instruments instruments,
+                       const std::string& path, const InputRequest& origin) {
+    const Fields setup = setup_of(plan, input, origin);
+    NewFile file{path};
+    trace::Recorder recorder{trace::File{file.another_handle()}, printable(path), setup,
                              keys_to_store(input)};
     file.commit();
     instruments.observer = &recorder;
@@ -139,9 +217,9 @@ Result run_with_trace(const Input& input, std::uint64_t k, const Algorithm& algo
         recorder.check();
         if (show) show(progress);
     };
-    Result result = run_algorithm(input, k, algorithm, options, instruments);
-    recorder.finish(outcome_of(result, input));
-    return result;
+    Outcome outcome = run(plan, input, instruments);
+    recorder.finish(fields_of(outcome, input));
+    return outcome;
 }
 
 Budget budget_of(const Fields& setup) {
@@ -149,20 +227,30 @@ Budget budget_of(const Fields& setup) {
             setup.optional_number("budget.comparisons"), setup.optional_number("budget.passes")};
 }
 
-std::unique_ptr<Input> keys_within(const trace::Reader& reader) {
+std::unique_ptr<Input> keys_within(const trace::Reader& reader, const Catalogue& catalogue) {
     const Fields& setup = reader.setup();
     if (!reader.stored_keys().empty())
         return input_of_texts(reader.stored_keys(), setup.text("key_type") == "text");
     if (!setup.contains("generator")) return nullptr;
-    return std::make_unique<FixedPointInput>(
-        generate(setup.text("generator"), setup.number("n"), setup.number("seed")));
+    const std::string kind = setup.text("generator");
+    const std::uint64_t n = setup.number("n");
+    if (!setup.contains("key_hash"))
+        return std::make_unique<FixedPointInput>(generate(kind, n, setup.number("seed")));
+
+    const Problem* problem = recorded_problem(setup, catalogue);
+    if (problem == nullptr) return nullptr;
+    const std::vector<std::string> kinds = generator_names(*problem);
+    if (std::find(kinds.begin(), kinds.end(), kind) == kinds.end()) return nullptr;
+    auto input = std::make_unique<FixedPointInput>(
+        generate(*problem, trace::arguments_of(setup, *problem), kind, n, setup.number("seed")));
+    return are_its_keys(setup, *input) ? std::move(input) : nullptr;
 }
 
-void require_same_keys(const Fields& setup, const Input& input) {
-    if (input.size() == setup.number("n") &&
-        (!setup.contains("key_hash") || digest_of(input) == setup.text("key_hash")))
-        return;
-    throw FileError("--input does not hold the keys of this trace");
+std::unique_ptr<Input> keys_from_file(const trace::Reader& reader, const std::string& path) {
+    auto input = read_keys(path, recorded_format(reader.setup()));
+    if (!are_its_keys(reader.setup(), *input))
+        throw FileError("--input does not hold the keys of this trace");
+    return input;
 }
 
 trace::Finding execute_again(trace::Reader& reader, const Input* input,
@@ -172,20 +260,18 @@ trace::Finding execute_again(trace::Reader& reader, const Input* input,
     const std::string name = setup.text("algorithm");
     if (reader.outcome().empty()) return {skipped, "the trace is incomplete"};
     if (input == nullptr) return {skipped, "it needs the keys; give --input"};
-    const std::optional<Algorithm> algorithm = algorithm_of(setup, catalogue);
+    const std::optional<Algorithm> algorithm = recorded_algorithm(setup, catalogue);
     if (!algorithm) return {skipped, "this program has no algorithm " + in_quotes(name)};
     const std::string changed = name + " has changed since the trace was made";
     if (version_of(*algorithm) != setup.text("algorithm_version")) return {skipped, changed};
 
-    Options options = options_of(setup);
+    Request request = recorded_request(setup, *algorithm);
     // A run that goes astray must end too.
-    if (!options.budget.steps) options.budget.steps = reader.outcome().number("steps") + 1;
+    if (!request.budgets.steps) request.budgets.steps = reader.outcome().number("steps") + 1;
     trace::Matcher matcher{reader};
-    const Fields outcome = outcome_of(run_algorithm(*input, setup.optional_number("k").value_or(1),
-                                                    *algorithm, options, {&matcher}),
-                                      *input);
+    const Fields outcome = fields_of(run(plan_for(request, *input), *input, {&matcher}), *input);
     std::string difference = matcher.first_difference();
-    for (const char* field : {"status", "index", "steps", "peak_bits"}) {
+    for (const char* field : {"status", "index", "none", "number", "steps", "peak_bits"}) {
         if (!difference.empty() || outcome.text(field) == reader.outcome().text(field)) continue;
         difference = std::string(field) + " is " + outcome.text(field) + " in the run and " +
                      reader.outcome().text(field) + " in the trace";
@@ -193,6 +279,19 @@ trace::Finding execute_again(trace::Reader& reader, const Input* input,
     if (difference.empty()) return {established, "a new run gives the same events"};
     if (setup.text("release") != WORDRAM_VERSION) return {skipped, changed + ": " + difference};
     return {failed, difference};
+}
+
+ReplayOutcome verify_trace(trace::Reader& reader, const Input* input, const Catalogue& catalogue) {
+    const Problem* problem = recorded_problem(reader.setup(), catalogue);
+    ReplayOutcome outcome{
+        reader.setup(),
+        reader.outcome(),
+        problem,
+        input,
+        trace::replay(reader, input, problem, input != nullptr ? key_text_of(*input) : nullptr),
+        {}};
+    outcome.execution = execute_again(reader, input, catalogue);
+    return outcome;
 }
 
 }  // namespace wordram

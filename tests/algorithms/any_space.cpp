@@ -1,8 +1,7 @@
 // The figures of munro-paterson, frederickson, wavelet-buckets, sample-filter and auto.
 #include <wordram/lab/input/generators.hpp>
-#include <wordram/lab/run/experiment.hpp>
-#include <wordram/lab/run/needs.hpp>
 
+#include "support/runs.hpp"
 #include "support/trial.hpp"
 
 namespace wordram::test {

@@ -5,9 +5,9 @@
 #include <wordram/algorithms/toolbox/median_pair.hpp>
 #include <wordram/algorithms/toolbox/splitters.hpp>
 #include <wordram/lab/input/generators.hpp>
-#include <wordram/lab/run/experiment.hpp>
 
 #include "support/property.hpp"
+#include "support/runs.hpp"
 #include "support/trial.hpp"
 
 namespace wordram::test {

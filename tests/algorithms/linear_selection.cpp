@@ -1,8 +1,8 @@
 // The figures of bfprt, wavelet-stack and bit-vector.
 #include <wordram/lab/input/adversary.hpp>
 #include <wordram/lab/input/generators.hpp>
-#include <wordram/lab/run/experiment.hpp>
 
+#include "support/runs.hpp"
 #include "support/trial.hpp"
 
 namespace wordram::test {

@@ -1,11 +1,9 @@
 // What every algorithm in the catalogue must do. Each run is held to the declared space bound.
 #include <wordram/lab/input/adversary.hpp>
 #include <wordram/lab/input/generators.hpp>
-#include <wordram/lab/run/automatic.hpp>
-#include <wordram/lab/run/experiment.hpp>
-#include <wordram/lab/run/needs.hpp>
 
 #include "support/property.hpp"
+#include "support/runs.hpp"
 #include "support/trial.hpp"
 
 namespace wordram::test {
@@ -18,8 +16,9 @@ std::string complaint_about(const Result& result) {
 
 std::optional<std::uint64_t> least_space(const Algorithm& algorithm, const Keys& keys,
                                          unsigned w = 0) {
-    return declared_space(
-        algorithm, variables_for(algorithm, keys, w == 0 ? default_word_bits(keys.size()) : w));
+    const unsigned word_bits = w == 0 ? default_word_bits(keys.size()) : w;
+    return declared_space(algorithm,
+                          variables_for(algorithm, keys, with_rank(algorithm, 1), word_bits));
 }
 
 void check_ranks(const Integers& integers, const std::vector<std::uint64_t>& ranks) {

@@ -6,9 +6,8 @@ namespace wordram::test {
 namespace {
 
 TEST_CASE("the toolbox and every algorithm pass the audit without a warning") {
-    const Output output =
-        shell("cd '" SOURCE_FOLDER
-              "/algorithms' && wordram-audit toolbox/*.cpp selection/*.cpp sorting/*.cpp");
+    const Output output = shell(
+        "cd '" SOURCE_FOLDER "/algorithms' && wordram-audit $(ls */*.cpp | grep -v ^catalogue/)");
     CHECK(output.out + output.err == "");
     CHECK(output.code == 0);
 }

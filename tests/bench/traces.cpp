@@ -4,8 +4,8 @@
 
 #include <wordram/lab/input/fixed_point_input.hpp>
 #include <wordram/lab/input/generators.hpp>
-#include <wordram/lab/run/tracing.hpp>
 
+#include "../support/runs.hpp"
 #include "ratios.hpp"
 
 namespace {
@@ -18,8 +18,8 @@ const Input& traced_keys() {
 }
 
 Result record(const std::string& path) {
-    return run_with_trace(traced_keys(), 1 << 19, find_algorithm("wavelet-stack"), {}, {},
-                          {path, {{{"generator", "random"}}}});
+    return test::run_traced(traced_keys(), 1 << 19, find_algorithm("wavelet-stack"), {}, path,
+                            {"random"});
 }
 
 trace::Reader recorded() {
@@ -27,7 +27,7 @@ trace::Reader recorded() {
         std::string made = scratch_file("kept.trace");
         record(made);
         trace::Reader reader = trace::Reader::open(made);
-        const auto events = static_cast<double>(replay(reader, nullptr).events);
+        const auto events = static_cast<double>(replay(reader, nullptr, nullptr).events);
         std::cout << "bytes for an event: "
                   << static_cast<double>(std::filesystem::file_size(made)) / events
                   << " (target 3)\n";
@@ -40,14 +40,14 @@ trace::Reader recorded() {
 
 void add_traces(std::vector<Target>& targets) {
     add_benchmark("trace/plain", [] {
-        return run_algorithm(traced_keys(), 1 << 19, find_algorithm("wavelet-stack")).status ==
-               Status::ok;
+        return test::run_algorithm(traced_keys(), 1 << 19, find_algorithm("wavelet-stack"))
+                   .status == Status::ok;
     });
     add_benchmark("trace/record",
                   [] { return record(scratch_file("timed.trace")).status == Status::ok; });
     add_benchmark("trace/recount", [] {
         trace::Reader reader = recorded();
-        return replay(reader, &traced_keys()).certificate.status ==
+        return replay(reader, &traced_keys(), &find_problem("select")).certificate.status ==
                trace::Finding::Status::established;
     });
     add_benchmark("trace/seek", [] { return recorded().state_at(77'777'777).step == 77'777'777; });

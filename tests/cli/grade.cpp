@@ -77,7 +77,7 @@ TEST_CASE("a mistake in the assignment is exit code 2 with its place") {
              {"[[case]]\nn = 3", "exactly one of"},
              {"version = 2", "newer"},
              {"[[case]]\nkeys = [1]\nk = 2", "case 1: `k`"},
-             {"[[case]]\nkeys = [1]\nn = 2", "neither n nor column"},
+             {"[[case]]\nkeys = [1]\nn = 2", "`n` goes with `generate`"},
              {"[[case]]\nkeys = [1]\nname = 'score'", "rename the case"},
              {"[[case]]\nkeys = [1]\npasses = 2\nmodel = 'random-access'", "means nothing"},
              {"[[case]]\nkeys = [1]\nsteps = 'N+'", "bad expression"},

@@ -78,9 +78,9 @@ TEST_CASE("each kind of outcome has its exit code") {
     const Output wrong = shell(faulty + "first-cell");
     CHECK(wrong.code == 1);
     CHECK(wrong.out == "");
-    CHECK_CONTAINS(wrong.err, "whose key \"1\" does not have rank 5");
+    CHECK_CONTAINS(wrong.err, "position 0 (key \"1\") has rank 1, not 5");
     CHECK(shell(faulty + "first-cell --json").json().at("/status") == "wrong");
-    CHECK_CONTAINS(shell(faulty + "past-the-end").err, "but the tape has 9 cells");
+    CHECK_CONTAINS(shell(faulty + "past-the-end").err, "off the tape, whose positions are 0 to 8");
 }
 
 TEST_CASE("bad usage gets a clear message and exit code 2") {

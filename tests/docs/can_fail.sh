@@ -8,7 +8,7 @@ cd "$work"
 
 # refuses FILE ADDED-TEXT COMPLAINT COMMAND...
 refuses() {
-  tar -C "$root" -c machine algorithms traces lab cli docs tests/{docs,golden,released} | tar -x
+  tar -C "$root" -c machine problems algorithms programs traces lab cli audit docs tests/{docs,golden,released} | tar -x
   printf '%b\n' "$2" >>"$1"
   if "${@:4}" >log 2>&1 || ! grep -q "$3" log; then
     echo "after \"$2\" was added to $1, \"${*:4}\" did not fail with \"$3\""
@@ -18,6 +18,12 @@ refuses() {
 }
 
 refuses machine/run.cpp '#include <wordram/lab/select.hpp>' 'wrong way' bash tests/docs/layers.sh
+refuses problems/sort.cpp '#include <wordram/algorithms/catalogue.hpp>' 'wrong way' bash tests/docs/layers.sh
+refuses traces/replay.cpp '#include <wordram/programs/program.hpp>' 'wrong way' bash tests/docs/layers.sh
+refuses lab/run/plan.cpp '#include <CLI/CLI.hpp>' 'wrong way' bash tests/docs/layers.sh
+refuses lab/run/plan.cpp '#include <nlohmann/json.hpp>' 'wrong way' bash tests/docs/layers.sh
+refuses lab/stray.cpp '' 'belongs in a subfolder' bash tests/docs/layers.sh
+rm lab/stray.cpp
 refuses machine/meter.hpp '#include <wordram/machine/word.hpp>' loop bash tests/docs/layers.sh
 refuses tests/golden/surface.txt 'flags list --gone' 'promised, and gone' \
   python3 tests/docs/surface.py "$1/wordram"

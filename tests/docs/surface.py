@@ -18,8 +18,9 @@ FEW = "--generate random -n 50"
 RUNS = {
     "select": [f"{FEW} --trace ok", f"{FEW} --algorithm bfprt --space 300 --trace fault", "absent"],
     "sort": [FEW],
+    "solve": [f"duplicate {FEW}", f"select-many {FEW} --arg ranks=1,2"],
     "run": [f"p.py {FEW} --trace program", "p.py --listing"],
-    "list": [""],
+    "list": ["", "--problems"],
     "compare": [f"{FEW} --algorithm bfprt"],
     "check": ["bfprt --space 1 --min-n 1 --max-n 2"],
     "replay": ["ok", "fault", "program --at 9"],
@@ -49,6 +50,7 @@ def surface(folder):
         yield f"flags {command}", sorted(flags)
         documents = [json.loads(wordram(f"{command} {run} --json")) for run in runs]
         yield f"keys {command}", sorted(keys_of(documents, ""), key=lambda key: key.split("."))
+    yield "problems", [it["name"] for it in json.loads(wordram("list --problems --json"))["problems"]]
     yield "algorithms", [it["name"] for it in json.loads(wordram("list --json"))["algorithms"]]
 
 

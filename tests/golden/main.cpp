@@ -2,12 +2,13 @@
 // After a deliberate change of costs: build/tests/wordram-golden > tests/golden/counts.txt
 #include <iostream>
 
-#include <wordram/algorithms/catalogue.hpp>
+#include <wordram/algorithms/all_problems.hpp>
 #include <wordram/lab/input/generators.hpp>
 #include <wordram/machine/fault.hpp>
 #include <wordram/machine/machine.hpp>
 #include <wordram/machine/split_mix.hpp>
 #include <wordram/machine/tape.hpp>
+#include <wordram/problems/questions.hpp>
 
 namespace {
 
@@ -18,7 +19,10 @@ struct Digest final : Observer {
     void on_event(const Event& event) noexcept override {
         if (event.kind == EventKind::peak) return;
         add(static_cast<std::uint64_t>(event.kind));
-        if (stands_between_statements(event.kind)) add(event.step), add(event.live_bits);
+        if (stands_between_statements(event.kind)) {
+            add(event.step);
+            add(event.live_bits);
+        }
         for (const std::uint64_t number : event.numbers) add(number);
     }
     void add(std::uint64_t number) { value = SplitMix{value ^ number}.next(); }
@@ -33,21 +37,36 @@ struct Case {
     std::uint64_t space_bits;
 };
 
+/// The case's k for one rank, and otherwise what `check` tries first.
+std::vector<std::vector<std::uint64_t>> arguments_for(const Problem& problem, const Case& given) {
+    Arguments tried = settle_arguments(problem, trials_of(problem, given.n)[0], given.n);
+    std::vector<std::vector<std::uint64_t>> in_order;
+    for (const Problem::Argument& argument : problem.arguments) {
+        if (argument.kind == Problem::Argument::Kind::rank) tried[argument.name] = {given.k};
+        in_order.push_back(tried[argument.name]);
+    }
+    return in_order;
+}
+
 void print_row(const Algorithm& algorithm, const Case& given) {
     const std::vector<std::int64_t> integers = generate(given.generator, given.n);
     const Int64Keys keys{integers};
+    const Problem& problem = problem_of(algorithm);
     Digest digest;
     const auto bits = algorithm.reads_integers ? keys.make_integers() : nullptr;
     Machine machine{keys,
                     {.budget = {given.space_bits},
                      .model = algorithm.model,
                      .integers = bits.get(),
-                     .observer = &digest}};
-    std::string outcome = "sorted";
+                     .observer = &digest,
+                     .may_output_none = problem.allows_none}};
+    const auto solver = solver_of(algorithm);
+    const auto arguments = arguments_for(problem, given);
+    std::string outcome = "output";
     try {
         machine.run([&](const Tape& tape) {
-            if (algorithm.sort != nullptr) return algorithm.sort(tape);
-            outcome = std::to_string(detail::Raw::bits(algorithm.select(tape, given.k)));
+            const std::uint64_t returned = solver->run({tape, arguments, nullptr});
+            if (returns_answer(problem)) outcome = std::to_string(returned);
         });
     } catch (const Fault& fault) {
         outcome = name_of(fault.report().kind);
@@ -63,7 +82,7 @@ void print_row(const Algorithm& algorithm, const Case& given) {
 
 int main() {
     std::cout << "algorithm input n k space answer steps comparisons reads passes peak events\n";
-    for (const Algorithm& algorithm : built_in_algorithms()) {
+    for (const Algorithm& algorithm : whole_catalogue()) {
         if (algorithm.name == "auto") continue;
         for (const Case& given : {Case{"random", 9000, 4500, 150'000},
                                   {"skewed", 6000, 4000, 20'000},

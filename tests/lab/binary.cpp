@@ -5,8 +5,8 @@
 
 #include <wordram/lab/input/file_format.hpp>
 #include <wordram/lab/input/generators.hpp>
-#include <wordram/lab/run/experiment.hpp>
 
+#include "support/runs.hpp"
 #include "support/shell.hpp"
 #include "support/trial.hpp"
 

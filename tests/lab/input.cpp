@@ -1,7 +1,7 @@
 #include <wordram/lab/input/file_format.hpp>
 #include <wordram/lab/input/generators.hpp>
-#include <wordram/lab/run/experiment.hpp>
 
+#include "support/runs.hpp"
 #include "support/shell.hpp"
 #include "support/trial.hpp"
 

@@ -1,6 +1,4 @@
-#include <wordram/lab/run/experiment.hpp>
-#include <wordram/lab/run/verify.hpp>
-
+#include "support/runs.hpp"
 #include "support/trial.hpp"
 
 namespace wordram::test {
@@ -34,8 +32,12 @@ TEST_CASE("verification accepts only the position that a stable sort gives") {
     const auto sorted = sorted_positions(integers);
     const Algorithm echo{"echo", [](const Tape&, Word k) -> Value { return k - 1; }};
     for (std::uint64_t k = 1; k <= 4; ++k) {
+        const Int64Keys keys{integers};
+        const Arguments arguments{{"k", {k}}};
         for (std::uint64_t position = 0; position <= 4; ++position) {
-            CHECK(has_rank(Int64Keys{integers}, position, k) == (position == sorted[k - 1]));
+            const std::string objection =
+                objection_to(problem_of(echo), {keys, arguments}, {position});
+            CHECK(objection.empty() == (position == sorted[k - 1]));
         }
         CHECK(select(std::span{reals}, k, echo).status == Status::wrong);
     }

@@ -1,6 +1,6 @@
 // Integer keys, the restore model and the output tape.
-#include <wordram/lab/run/experiment.hpp>
 
+#include "support/runs.hpp"
 #include "support/trial.hpp"
 
 namespace wordram::test {

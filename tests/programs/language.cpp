@@ -1,6 +1,7 @@
 // What is refused, what faults, and what is charged.
 #include <wordram/programs/library.hpp>
 
+#include "support/runs.hpp"
 #include "support/trial.hpp"
 
 namespace wordram::test {

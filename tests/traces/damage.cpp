@@ -12,7 +12,7 @@ namespace {
 std::string verdict_on(std::string bytes) {
     try {
         trace::Reader reader{trace::File{fmemopen(bytes.data(), bytes.size(), "rb")}};
-        replay(reader, nullptr);
+        replay(reader, nullptr, nullptr);
         return reader.outcome().empty() ? "incomplete" : "whole";
     } catch (const trace::TraceError& error) {
         return error.what();
@@ -40,7 +40,7 @@ TEST_CASE("no flipped byte and no cut passes for a whole trace") {
 TEST_CASE("a snapshot that disagrees with the events fails the recount") {
     const Folder folder;
     std::string setup;
-    trace::Fields{{{"n", "1"}}}.write(setup);
+    trace::Fields{{{"n", "1"}, {"problem", "sort"}, {"shape", "list"}}}.write(setup);
     trace::State state;
     state.reads = 5;
     std::string chunk;

@@ -1,10 +1,9 @@
 // What a replay establishes, and that it fails when it should.
 #include <wordram/lab/input/fixed_point_input.hpp>
 #include <wordram/lab/input/generators.hpp>
-#include <wordram/lab/run/automatic.hpp>
-#include <wordram/lab/run/tracing.hpp>
 #include <wordram/traces/recorder.hpp>
 
+#include "support/runs.hpp"
 #include "support/shell.hpp"
 #include "support/trial.hpp"
 
@@ -19,10 +18,10 @@ std::string findings_of(const std::string& path,
                         const Catalogue& catalogue = built_in_algorithms()) {
     Reader reader = Reader::open(path);
     const auto keys = keys_within(reader);
-    const trace::Replay found = replay(reader, keys.get());
+    const ReplayOutcome found = verify_trace(reader, keys.get(), catalogue);
     std::string text;
     for (const trace::Finding& finding :
-         {found.recount, found.certificate, execute_again(reader, keys.get(), catalogue)}) {
+         {found.replay.recount, found.replay.certificate, found.execution}) {
         text += name_of(finding.status) + (finding.status == trace::Finding::Status::established
                                                ? "; "
                                                : ": " + finding.detail + "; ");
@@ -41,7 +40,7 @@ std::string forged(const std::function<void(Forgery&)>& change) {
     const Folder folder;
     const FixedPointInput keys{generate("random", 50)};
     const Algorithm& algorithm = find_algorithm("munro-paterson");
-    run_with_trace(keys, 20, algorithm, {}, {}, {folder.path("true"), {}});
+    run_traced(keys, 20, algorithm, {}, folder.path("true"));
     const Reader reader = Reader::open(folder.path("true"));
     Recorder seen;
     run_algorithm(keys, 20, algorithm, {}, {&seen});
@@ -65,7 +64,7 @@ TEST_CASE("every algorithm's trace replays and recording changes no count") {
     for (const Algorithm& algorithm : built_in_algorithms()) {
         if (is_automatic(algorithm)) continue;
         CAPTURE(algorithm.name);
-        const Result result = run_with_trace(keys, 200, algorithm, {}, {}, {folder.path("t"), {}});
+        const Result result = run_traced(keys, 200, algorithm, {}, folder.path("t"));
         CHECK(result.cost == run_algorithm(keys, 200, algorithm, {}).cost);
         const std::string certificate =
             algorithm.reads_integers ? "skipped: it read the bits of its keys, and compared none"
@@ -73,7 +72,7 @@ TEST_CASE("every algorithm's trace replays and recording changes no count") {
         CHECK(findings_of(folder.path("t")) == "established; " + certificate + "; established; ");
         for (const Budget& budget : {Budget{.steps = result.cost.steps / 2},
                                      Budget{.space_bits = result.cost.peak_bits / 8}}) {
-            run_with_trace(keys, 200, algorithm, {budget}, {}, {folder.path("t"), {}});
+            run_traced(keys, 200, algorithm, {budget}, folder.path("t"));
             CHECK(!contains(findings_of(folder.path("t")), "failed"));
         }
     }
@@ -101,7 +100,7 @@ TEST_CASE("the recount catches a forged trace") {
                        }),
                        count + ", but the budget is 0");
     }
-    CHECK_CONTAINS(forged([](Forgery& it) { it.outcome["index"] = "0"; }), "does not have rank 20");
+    CHECK_CONTAINS(forged([](Forgery& it) { it.outcome["index"] = "0"; }), "has rank 6, not 20");
 }
 
 TEST_CASE("a lucky guess has no certificate") {
@@ -117,10 +116,9 @@ TEST_CASE("a lucky guess has no certificate") {
         {.name = "unsorted",
          .sort = [](const Tape& tape) { (void)tape.less(1, 0), output(1), output(0), output(2); }}};
     for (const Algorithm& guesser : guessers) {
-        CHECK(run_with_trace(keys, 2, guesser, {}, {}, {folder.path("t"), {}}).status ==
-              Status::ok);
+        CHECK(run_traced(keys, 2, guesser, {}, folder.path("t")).status == Status::ok);
         CHECK_CONTAINS(findings_of(folder.path("t"), guessers),
-                       "established; failed: the outcomes do not place 1 key");
+                       "established; failed: the outcomes do not place position ");
     }
 }
 
@@ -148,8 +146,7 @@ TEST_CASE("seeking gives the state that reading from the start gives" *
           doctest::test_suite("slow")) {
     const Folder folder;
     const FixedPointInput keys{generate("random", 1 << 20)};
-    run_with_trace(keys, 999, find_algorithm("bfprt"), {}, {},
-                   {folder.path("whole"), {{{"generator", "random"}}}});
+    run_traced(keys, 999, find_algorithm("bfprt"), {}, folder.path("whole"), {"random"});
     REQUIRE(folder.shell("head -c 9000000 whole > cut").code == 0);
     for (const char* name : {"whole", "cut"}) {
         Reader reader = Reader::open(folder.path(name));

@@ -139,12 +139,23 @@ function connectControls() {
   addEventListener("resize", draw);
 }
 
+/** Such as "near-rank with k = 5, slack = 2". */
+function question() {
+  const LONGEST_LIST = 40;
+  const settings = Object.entries(trace.setup)
+    .filter(([key]) => key.startsWith("argument."))
+    .map(([key, list = ""]) => {
+      const shown = list.length > LONGEST_LIST ? `${list.slice(0, LONGEST_LIST)}…` : list;
+      return `${key.slice("argument.".length)} = ${shown}`;
+    });
+  return `${trace.setup.problem}${settings.length > 0 ? " with " : ""}${settings.join(", ")}`;
+}
+
 function layOut() {
-  const { algorithm, n = 0, k, word_bits, model, source } = trace.setup;
+  const { algorithm, n = 0, word_bits, model, source } = trace.setup;
   document.title = `${algorithm} · wordram`;
   byId("algorithm").textContent = algorithm ?? "";
-  byId("setup").textContent =
-    `${k ? `rank ${grouped(k)} of` : "sorting"} ${grouped(n)} keys · ${model} · w = ${word_bits}`;
+  byId("setup").textContent = `${question()} · ${grouped(n)} keys · ${model} · w = ${word_bits}`;
   if (trace.bars.length < Number(n) && trace.bars.length > 0)
     byId("tape-title").append(`, ${grouped(trace.bars.length)} of its keys`);
   if (trace.outcome["fault.kind"]) byId("end").firstChild?.replaceWith("Fault ");

@@ -1,6 +1,9 @@
 // One plain sentence on what has just happened.
 /** @import {Moment, View} from "./types.js" */
 
+const MOST_CELLS_NAMED = 4;
+const LIST = new Intl.ListFormat("en-GB");
+
 /** @param {number | string} number */
 export function grouped(number) {
   return Number(number).toLocaleString("en-US");
@@ -8,9 +11,10 @@ export function grouped(number) {
 
 /**
  * @param {View} view
- * @param {number} position
+ * @param {number | null} position
  */
 function cell({ trace }, position) {
+  if (position === null) return "none";
   const key = trace.keys[position];
   return key ? `${key.text} (cell ${grouped(position)})` : `cell ${grouped(position)}`;
 }
@@ -31,10 +35,13 @@ const SENTENCES = {
       : `The answer lies between ${cell(view, lower)} and ${cell(view, upper)}.`;
   },
   candidates: (_, { count }) => `At most ${grouped(count)} candidates are left.`,
-  compare: (view, { left, right, less }) =>
-    left === right
-      ? `Compare ${cell(view, left)} with itself.`
-      : `Compare: ${cell(view, left)} comes ${less ? "before" : "after"} ${cell(view, right)}.`,
+  compare(view, { left, right, less, equal }) {
+    if (left === right) return `Compare ${cell(view, left)} with itself.`;
+    const order = less ? "comes before" : "comes after";
+    const keys = less ? "is less than" : "is greater than";
+    const relation = equal === undefined ? order : equal ? "equals" : keys;
+    return `Compare: ${cell(view, left)} ${relation} ${cell(view, right)}.`;
+  },
   enter: (_, { name }) => `The phase “${name}” begins.`,
   allocate: (_, { name, cells, width }) =>
     `Allocate “${name}”: ${grouped(cells)} × ${width} = ${grouped(cells * width)} bits.`,
@@ -65,14 +72,18 @@ const SENTENCES = {
 
 /** @param {View} view */
 function ending(view) {
-  const { outcome, setup } = view.trace;
+  const { outcome, answer } = view.trace;
   if (outcome["fault.kind"])
     return `A ${outcome["fault.kind"]} fault: ${outcome["fault.message"]}.`;
   if (!outcome.status) return "The recording was cut off here.";
-  if (outcome.status === "wrong") return "The run ends with a wrong answer.";
-  return setup.k
-    ? `Rank ${grouped(setup.k)} is ${cell(view, Number(outcome.index))}.`
-    : "Every key is output.";
+  if (outcome.status === "wrong")
+    return `The run ends with a wrong answer${outcome.reason ? `: ${outcome.reason}` : ""}.`;
+  if (outcome.number) return `The answer is ${BigInt(outcome.number).toLocaleString("en-US")}.`;
+  if (answer.length > 0 && answer.length <= MOST_CELLS_NAMED)
+    return `The answer is ${LIST.format(answer.map((position) => cell(view, position)))}.`;
+  return view.state.outputs === 0
+    ? "The run ends, and rightly outputs nothing."
+    : `The run ends, and the ${grouped(view.state.outputs)} positions that it output are right.`;
 }
 
 /** @param {View} view */

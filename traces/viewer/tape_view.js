@@ -9,8 +9,19 @@ import { COLOURS, label, stroke, surface } from "./canvas.js";
 function touched({ now, state }) {
   return now.flatMap(({ kind, left, right, position }) => {
     if (kind === "compare") return [left, right];
-    return position === undefined ? [] : [state.moved[position] ?? position];
+    return position === undefined || position === null ? [] : [state.moved[position] ?? position];
   });
+}
+
+/**
+ * The answer's cells. An answer with an item for every cell singles none out.
+ * @param {View} view
+ */
+function marked({ trace }) {
+  const { answer, outcome, setup } = trace;
+  if (outcome.index !== undefined) return [Number(outcome.index)];
+  if (setup.shape === "list" && answer.length === Number(setup.n)) return [];
+  return answer.filter((position) => position !== null);
 }
 
 /** @param {View} view */
@@ -27,8 +38,9 @@ export function drawTape(view) {
   const [lower, upper] = [state.lower, state.upper].map((at) =>
     at === null ? undefined : trace.keys[at],
   );
-  const answer = state.step === trace.last_step ? Number(trace.outcome.index) : -1;
-  const active = answer >= 0 ? [] : touched(view);
+  const ended = state.step === trace.last_step && !trace.outcome["fault.kind"];
+  const answer = ended ? marked(view) : [];
+  const active = ended ? [] : touched(view);
 
   pen.textAlign = "center";
   trace.bars.forEach((position, index) => {
@@ -39,7 +51,7 @@ export function drawTape(view) {
     pen.fillStyle = inside ? COLOURS.candidate : COLOURS.eliminated;
     if (element === state.lower || element === state.upper) pen.fillStyle = COLOURS.filter;
     if (active.includes(element)) pen.fillStyle = COLOURS.active;
-    if (element === answer) pen.fillStyle = COLOURS.answer;
+    if (answer.includes(element)) pen.fillStyle = COLOURS.answer;
     const gap = pitch > 4 ? 0.16 * pitch : 0;
     pen.fillRect(index * pitch + gap / 2, yOf(key.height), pitch - gap, floor - yOf(key.height));
     if (labelled)
@@ -49,13 +61,13 @@ export function drawTape(view) {
       ]);
   });
 
-  for (const element of answer >= 0 ? [answer] : active) {
+  for (const element of ended ? answer : active) {
     const cell = Number(
       Object.keys(state.moved).find((at) => state.moved[at] === element) ?? element,
     );
     const x = ((cell + 0.5) / n) * width;
     const y = yOf(trace.keys[element]?.height ?? 1);
-    const colour = answer >= 0 ? COLOURS.answer : COLOURS.active;
+    const colour = ended ? COLOURS.answer : COLOURS.active;
     if (pitch < 4) stroke(pen, colour, [x, y, x, floor]);
     label(pen, colour, "▼", [x, y - 0.25 * em]);
   }

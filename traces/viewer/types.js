@@ -40,6 +40,7 @@
  * @property {number} left
  * @property {number} right
  * @property {boolean} less
+ * @property {boolean} [equal] Whether the keys are equal, after a three-way comparison.
  * @property {number} array
  * @property {number} cells
  * @property {number} offset
@@ -60,6 +61,7 @@
  * @property {number[]} live The most bits in use during each column of time.
  * @property {number} rows
  * @property {number[]} reads For each column of time, the reads in each of `rows` parts of the tape.
+ * @property {(number | null)[]} answer A right answer's positions, if they are few. Null is none.
  * @property {number[]} bars The positions that are drawn.
  * @property {Record<string, {height: number, text: string} | undefined>} keys
  *

@@ -45,7 +45,8 @@ bool is_letter(char letter) { return std::isalpha(static_cast<unsigned char>(let
 
 class Parser {
 public:
-    explicit Parser(std::string_view text) : text_(text) {}
+    Parser(std::string_view text, const std::vector<std::string>& arguments)
+        : text_(text), arguments_(arguments) {}
 
     std::vector<Expression::Term> parse() {
         sum();
@@ -123,11 +124,18 @@ private:
         }
     }
 
-    const Known& look_up() {
+    Known look_up() {
         std::size_t end = at_;
+        while (end < text_.size() &&
+               (std::isalnum(static_cast<unsigned char>(text_[end])) != 0 || text_[end] == '_'))
+            ++end;
+        for (const std::string& argument : arguments_) {
+            if (argument == text_.substr(at_, end - at_)) return {argument, 0, ""};
+        }
+        end = at_;
         while (end < text_.size() && is_letter(text_[end])) ++end;
         const std::string_view word = text_.substr(at_, end - at_);
-        std::vector<std::string> names;
+        std::vector<std::string> names = arguments_;
         for (const Known& known : known_names) {
             if (known.name == word) return known;
             names.emplace_back(known.name);
@@ -155,7 +163,7 @@ private:
     }
 
     void name() {
-        const Known& known = look_up();
+        const Known known = look_up();
         at_ += known.name.size();
         if (known.arguments == 1 && peek() != '(') return as_in_print(known.name);
         if (known.arguments > 0) {
@@ -172,6 +180,7 @@ private:
     }
 
     std::string_view text_;
+    const std::vector<std::string>& arguments_;
     std::size_t at_ = 0;
     unsigned nesting_ = 0;
     std::vector<Expression::Term> terms_;
@@ -179,7 +188,8 @@ private:
 
 }  // namespace
 
-Expression::Expression(std::string_view text) : text_(text), terms_(Parser{text}.parse()) {}
+Expression::Expression(std::string_view text, const std::vector<std::string>& arguments)
+    : text_(text), terms_(Parser{text, arguments}.parse()) {}
 
 bool Expression::mentions(std::string_view variable) const {
     return std::any_of(terms_.begin(), terms_.end(),

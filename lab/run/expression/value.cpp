@@ -89,11 +89,13 @@ Number leaf(const std::string& text, const Variables& variables) {
         const auto places = static_cast<std::int64_t>(numeral->fraction.size());
         return {Rational{BigInteger{digits}} * whole_power(10, numeral->exponent - places)};
     }
-    auto variable = text == "N" ? variables.n : variables.word_bits;
-    if (text == "S") variable = variables.space_bits;
-    if (text == "W") variable = variables.key_bits;
-    if (!variable) throw std::domain_error(text + " has no value here");
-    return {Rational{*variable}};
+    if (const auto argument = variables.arguments.find(text); argument != variables.arguments.end())
+        return {Rational{argument->second}};
+    if (text == "N" && variables.n) return {Rational{*variables.n}};
+    if (text == "w" && variables.word_bits) return {Rational{*variables.word_bits}};
+    if (text == "S" && variables.space_bits) return {Rational{*variables.space_bits}};
+    if (text == "W" && variables.key_bits) return {Rational{*variables.key_bits}};
+    throw std::domain_error(text + " has no value here");
 }
 
 Number operate(const std::string& name, const Rational& x) {

@@ -2,8 +2,8 @@
 #include <wordram/algorithms/toolbox/select_in_place.hpp>
 #include <wordram/lab/input/adversary.hpp>
 #include <wordram/lab/input/generators.hpp>
-#include <wordram/lab/run/experiment.hpp>
 
+#include "support/runs.hpp"
 #include "support/trial.hpp"
 
 namespace wordram::test {

@@ -2,7 +2,10 @@
 // not begin as a trace are taken for a frame's content and wrapped in sound frames.
 #include <cstdlib>
 
+#include <wordram/problems/built_in.hpp>
+#include <wordram/problems/questions.hpp>
 #include <wordram/traces/export.hpp>
+#include <wordram/traces/question.hpp>
 #include <wordram/traces/replay.hpp>
 
 namespace {
@@ -15,7 +18,8 @@ constexpr std::array<std::int64_t, 5> five_keys{3, 1, 4, 1, 5};
 std::string wrapped(unsigned choice, std::string_view content) {
     Fields setup{
         {{"n", "5"}, {"model", (choice & 4) != 0 ? "streaming" : "restore"}, {"key_bits", "3"}}};
-    if ((choice & 8) != 0) setup["k"] = "2";
+    const Problem& problem = problems::built_in()[content.size() % problems::built_in().size()];
+    record_question(problem, trials_of(problem, five_keys.size())[0], setup);
     std::array<std::string, 4> parts;
     setup.write(parts[0]);
     parts[0] += '\0';
@@ -53,7 +57,10 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         const Int64Keys keys{five_keys};
         const Keys* known = reader.setup().number("n") == keys.size() ? &keys : nullptr;
         state_json(reader.state_at(50));
-        replay(reader, known);
+        replay(reader, known, nullptr);
+        for (const Problem& problem : problems::built_in()) {
+            if (asks(reader.setup(), problem)) replay(reader, known, &problem);
+        }
         if (data[0] >= 0xe0) viewer_page(reader, {known, [](std::uint64_t) { return "key"; }}, 3);
     } catch (const TraceError&) {
         return 0;

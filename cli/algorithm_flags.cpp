@@ -1,0 +1,160 @@
+#include <thread>
+
+#include <wordram/cli/algorithm_flags.hpp>
+#include <wordram/cli/terminal.hpp>
+#include <wordram/lab/run/loading.hpp>
+#include <wordram/lab/run/quantities.hpp>
+#include <wordram/problems/questions.hpp>
+
+namespace wordram::cli {
+namespace {
+
+struct Limit {
+    const char* flag;
+    const char* value;
+    const char* help;
+    std::uint64_t program::Limits::*field;
+};
+
+constexpr std::array<Limit, 3> limits{{
+    {"--max-depth", "COUNT", "Nested calls", &program::Limits::depth},
+    {"--max-nesting", "COUNT", "Nested blocks and brackets", &program::Limits::nesting},
+    {"--max-source", "BYTES", "The size of the source", &program::Limits::source_bytes},
+}};
+
+/// The command, with what names the algorithm and the problem.
+std::string invocation_of(const Request& request) {
+    const Algorithm& algorithm = *request.algorithm;
+    const std::string& problem = problem_of(request).name;
+    const bool has_own_command = problem == "select" || problem == "sort";
+    if (!algorithm.program)
+        return (has_own_command ? "" : "solve ") + problem + " --algorithm " +
+               shell_word(algorithm.name);
+    std::string words =
+        "run " + shell_word(algorithm.name) + (problem == "select" ? "" : " --problem " + problem);
+    for (const Limit& limit : limits) {
+        const std::uint64_t given = algorithm.program->limits.*limit.field;
+        if (given != program::Limits{}.*limit.field)
+            words += std::string(" ") + limit.flag + " " + std::to_string(given);
+    }
+    return words;
+}
+
+std::string list_word(const std::string& start, const std::vector<Quantity>& values) {
+    std::string list = start;
+    for (const Quantity& value : values)
+        list += (&value == values.data() ? "" : ",") + value.text();
+    return shell_word(list);
+}
+
+/// Of a file's format it has the column, which is all that a case or a trial can set.
+std::string shell_command(const std::string& program, const Request& request) {
+    const InputRequest& input = request.input;
+    std::string words;
+    for (const std::string& key : input.keys)
+        words += (words.empty() ? "printf '%s\\n' " : "") + shell_word(key) + " ";
+    words += (words.empty() ? "" : "| ") + shell_word(program) + " " + invocation_of(request);
+    const auto add = [&](const std::string& flag, const std::string& value) {
+        words += " " + flag + " " + shell_word(value);
+    };
+    if (!input.generator.empty()) {
+        add("--generate", input.generator);
+        add("-n", std::to_string(input.n));
+    } else if (input.keys.empty()) {
+        words += " " + shell_word(input.path);
+    }
+    if (input.format.column) add("--column", *input.format.column);
+
+    const Problem::Argument* rank = rank_argument(problem_of(request));
+    if (!request.ranks.empty()) words += " -k " + list_word("", request.ranks);
+    if (!request.quantiles.empty()) words += " --quantile " + list_word("", request.quantiles);
+    for (const auto& [name, values] : request.arguments) {
+        const bool is_rank = rank != nullptr && rank->name == name;
+        words +=
+            is_rank ? " -k " + list_word("", values) : " --arg " + list_word(name + "=", values);
+    }
+    if (!input.generator.empty() || request.seed != 1) add("--seed", std::to_string(request.seed));
+
+    const BudgetRequest& budgets = request.budgets;
+    for (const auto& [flag, limit] : {std::pair{"--space", budgets.space},
+                                      {"--steps", budgets.steps},
+                                      {"--comparisons", budgets.comparisons},
+                                      {"--passes", budgets.passes}}) {
+        if (limit) add(flag, limit->text());
+    }
+    if (request.model) add("--model", std::string(name_of(*request.model)));
+    if (request.word_bits) add("--word-bits", std::to_string(*request.word_bits));
+    for (const auto& [name, value] : request.parameters) add("--param", name + "=" + value.text());
+    return words;
+}
+
+}  // namespace
+
+std::vector<std::string> items_of(const Flags& flags, const std::string& name) {
+    std::vector<std::string> items;
+    for (const std::string& list : flags.all(name)) {
+        const std::vector<std::string> more = split_list(list);
+        items.insert(items.end(), more.begin(), more.end());
+    }
+    return items;
+}
+
+const Problem* problem_named(const Flags& flags, const Catalogue& catalogue) {
+    return flags.has("--problem") ? &find_problem(flags.text("--problem"), catalogue) : nullptr;
+}
+
+Algorithm program_named(const std::string& path, const Problem* problem, const Flags& flags,
+                        const Catalogue& catalogue) {
+    return load_program(path, limits_of(flags),
+                        problem != nullptr ? std::vector{problem} : problems_in(catalogue));
+}
+
+Algorithm algorithm_named(const std::string& name, const Problem* problem, const Flags& flags,
+                          const Catalogue& catalogue) {
+    if (name.ends_with(".py")) return program_named(name, problem, flags, catalogue);
+    const Algorithm& algorithm = find_algorithm(name, catalogue);
+    if (problem != nullptr && !is_automatic(algorithm))
+        require_same_problem(algorithm, *problem, catalogue);
+    return algorithm;
+}
+
+std::vector<FlagSpec> limit_flags() {
+    std::vector<FlagSpec> specs;
+    specs.reserve(limits.size());
+    for (const Limit& limit : limits) {
+        specs.push_back(
+            {limit.flag, limit.value,
+             limit.help + (" (default " + std::to_string(program::Limits{}.*limit.field) + ")"),
+             "Limits on a program"});
+    }
+    return specs;
+}
+
+program::Limits limits_of(const Flags& flags) {
+    program::Limits given;
+    for (const Limit& limit : limits) {
+        const auto parse = [&](const auto& text) {
+            return parse_count(text, 1, program::highest_limits.*limit.field);
+        };
+        given.*limit.field = flags.read(limit.flag, parse).value_or(given.*limit.field);
+    }
+    return given;
+}
+
+CommandFor shell_commands(const Flags& flags) {
+    return [program = flags.program()](const Request& request) {
+        return shell_command(program, request);
+    };
+}
+
+FlagSpec jobs_flag() {
+    return {"--jobs", "J", "Runs at a time; changes no result (default: all cores)"};
+}
+
+unsigned jobs_of(const Flags& flags) {
+    const auto jobs =
+        flags.read("--jobs", [](const auto& text) { return parse_count(text, 1, 1024); });
+    return static_cast<unsigned>(jobs.value_or(std::max(std::thread::hardware_concurrency(), 1U)));
+}
+
+}  // namespace wordram::cli

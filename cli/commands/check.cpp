@@ -1,0 +1,148 @@
+// wordram check: claims in, verdicts out.
+#include <iostream>
+
+#include <wordram/cli/algorithm_flags.hpp>
+#include <wordram/cli/progress_bar.hpp>
+#include <wordram/cli/terminal.hpp>
+#include <wordram/lab/check/bound.hpp>
+#include <wordram/lab/host/new_file.hpp>
+#include <wordram/lab/report/check_report.hpp>
+#include <wordram/lab/report/json_report.hpp>
+#include <wordram/lab/run/quantities.hpp>
+#include <wordram/machine/digits.hpp>
+#include <wordram/machine/spelling.hpp>
+#include <wordram/problems/questions.hpp>
+
+namespace wordram::cli {
+namespace {
+
+/// A bound such as 8N leaves no room for the variables at small N, and is not meant to.
+constexpr std::uint64_t least_n_for_own_claims = 1024;
+
+CheckRequest check_request_of(const Flags& flags) {
+    CheckRequest request;
+    const Guarantee guarantee =
+        flags.read("--guarantee", parse_guarantee).value_or(Guarantee::worst_case);
+    bool has_constant = false;
+    for (const Resource resource : all_resources) {
+        const std::string flag = "--" + name_of(resource);
+        if (!flags.has(flag)) continue;
+        has_constant = has_constant || Bound::has_constant(flags.text(flag));
+        request.claims.push_back({resource, flags.text(flag),
+                                  resource == Resource::space ? Guarantee::worst_case : guarantee});
+    }
+    if (flags.has("--guarantee") &&
+        !(flags.has("--steps") || flags.has("--comparisons") || flags.has("--passes")))
+        throw std::invalid_argument("--guarantee goes with --steps, --comparisons or --passes");
+    const auto size = [](const auto& text) { return parse_count(text, 1, std::uint64_t{1} << 32); };
+    request.most_n = flags.read("--max-n", size);
+    request.least_n =
+        flags.read("--min-n", size).value_or(has_constant ? least_n_for_own_claims : 1);
+    if (request.most_n && request.least_n > request.most_n) {
+        throw std::invalid_argument("--max-n is below " + grouped(request.least_n) +
+                                    ", from where the bounds must hold; --min-n sets that");
+    }
+    request.quick = flags.has("--quick");
+    request.jobs = jobs_of(flags);
+    return request;
+}
+
+/// Why the claims cannot be tried on it, or nothing.
+std::string objection_to(const Algorithm& algorithm, const Flags& flags) {
+    if (is_automatic(algorithm)) return "auto only chooses among the others; name one of them";
+    if (flags.has("--passes") && algorithm.model != Model::streaming)
+        return "a bound on passes means nothing for " + algorithm.name + ", which does not stream";
+    if (algorithm.adapts && algorithm.space.empty() && flags.has("--space") &&
+        !Bound::has_constant(flags.text("--space")))
+        return algorithm.name + " adapts to S and declares no minimum, so --space needs a constant";
+    return {};
+}
+
+Catalogue algorithms_to_check(const Flags& flags, const Catalogue& catalogue) {
+    const Problem* problem = problem_named(flags, catalogue);
+    Catalogue algorithms;
+    for (const std::string& name : flags.all("NAME")) {
+        algorithms.push_back(algorithm_named(name, problem, flags, catalogue));
+        if (const std::string objection = objection_to(algorithms.back(), flags);
+            !objection.empty())
+            throw std::invalid_argument(objection);
+    }
+    if (algorithms.empty()) {
+        std::copy_if(catalogue.begin(), catalogue.end(), std::back_inserter(algorithms),
+                     [&](const Algorithm& algorithm) {
+                         return objection_to(algorithm, flags).empty() &&
+                                (problem == nullptr || problem_of(algorithm).name == problem->name);
+                     });
+    }
+    if (algorithms.empty())
+        throw std::invalid_argument("there is no algorithm to try these claims on");
+    // A bound may mention the arguments of the algorithm's problem.
+    for (const Algorithm& algorithm : algorithms) {
+        for (const Resource resource : all_resources) {
+            (void)flags.read("--" + name_of(resource), [&](const std::string& text) {
+                return Bound{text, argument_names(problem_of(algorithm))}.has_constant();
+            });
+        }
+    }
+    return algorithms;
+}
+
+ExitCode check_claims(const Flags& flags, const Catalogue& catalogue) {
+    if (flags.text("--report").ends_with(".svg"))
+        throw std::invalid_argument("--report writes a page here; each of its plots saves as SVG");
+    const CheckRequest asked = check_request_of(flags);
+    const Catalogue algorithms = algorithms_to_check(flags, catalogue);
+    std::optional<NewFile> report;
+    if (flags.has("--report")) report.emplace(flags.text("--report"));
+
+    const bool json = flags.has("--json");
+    ProgressBar bar = progress_bar_for(flags);
+    std::vector<CheckResult> results;
+    for (const Algorithm& algorithm : algorithms) {
+        CheckRequest request = asked;
+        if (request.claims.empty()) request.claims = claims_of(algorithm);
+        request.on_size = [&](std::uint64_t n) {
+            bar.update(static_cast<double>(results.size()) / static_cast<double>(algorithms.size()),
+                       printable(algorithm.name) + ", N = " + grouped(n));
+        };
+        results.push_back(check(algorithm, request));
+        bar.clear();
+        if (!json) std::cout << check_text(results.back(), shell_commands(flags)) << std::endl;
+    }
+    if (report) {
+        report->write(check_page(results, shell_commands(flags)));
+        report->commit();
+    }
+    std::cout << (json ? check_json(results, shell_commands(flags))
+                       : check_caveat + std::string("\n"));
+    return has_verdict(results, Verdict::refuted) ? wrong_answer : success;
+}
+
+}  // namespace
+
+Command check_command() {
+    const std::string own = "Your own claim, instead of the declared ones";
+    return {
+        "check", "Try an algorithm's bounds on many inputs, and find a counter-example",
+        "  wordram check --quick\n"
+        "  wordram check bfprt --space 8N\n"
+        "  wordram check quickselect --steps 'O(N lg N)' --report check.html\n",
+        std::vector<FlagSpec>{
+            {"NAME", "NAME", "Algorithms or .py programs (default: all algorithms)", "Options",
+             true},
+            {"--problem", "NAME", "What the programs solve; without NAME, check its algorithms"},
+            {"--quick", "", "Smaller sizes and fewer seeds"},
+            {"--max-n", "N", "The largest size to try"},
+            {"--report", "FILE.html", "Also write a page with plots"},
+            jobs_flag(),
+            {"--space", "BOUND", "Bits, as an expression or O(expression)", own},
+            {"--steps", "BOUND", "Steps", own},
+            {"--comparisons", "BOUND", "Key comparisons", own},
+            {"--passes", "BOUND", "Passes", own},
+            {"--guarantee", "KIND", "worst-case (the default), expected or average", own},
+            {"--min-n", "N", "The size from which a bound must hold (default 1024)", own}} +
+            limit_flags(),
+        check_claims};
+}
+
+}  // namespace wordram::cli

@@ -1,0 +1,56 @@
+// wordram list: the algorithms, or the problems.
+#include <algorithm>
+#include <iostream>
+
+#include <wordram/cli/command.hpp>
+#include <wordram/lab/report/catalogue_report.hpp>
+#include <wordram/lab/report/json_report.hpp>
+#include <wordram/machine/spelling.hpp>
+
+namespace wordram::cli {
+namespace {
+
+/// The algorithm of that name, or else those of the problem of that name.
+Catalogue entries_named(const std::string& name, const Catalogue& catalogue) {
+    Catalogue found;
+    std::vector<std::string> names;
+    for (const Algorithm& algorithm : catalogue) {
+        if (algorithm.name == name) return {algorithm};
+        if (problem_of(algorithm).name == name) found.push_back(algorithm);
+        names.insert(names.end(), {algorithm.name, problem_of(algorithm).name});
+    }
+    std::sort(names.begin(), names.end());
+    names.erase(std::unique(names.begin(), names.end()), names.end());
+    if (found.empty())
+        throw std::invalid_argument(unknown_name("algorithm or problem", name, names));
+    return found;
+}
+
+ExitCode list(const Flags& flags, const Catalogue& catalogue) {
+    const bool json = flags.has("--json");
+    if (flags.has("--problems")) {
+        const std::vector<const Problem*> problems =
+            flags.has("NAME") ? std::vector{&find_problem(flags.text("NAME"), catalogue)}
+                              : problems_in(catalogue);
+        std::cout << (json ? problems_json(problems, catalogue)
+                           : problems_text(problems, catalogue));
+    } else {
+        const Catalogue entries =
+            flags.has("NAME") ? entries_named(flags.text("NAME"), catalogue) : catalogue;
+        std::cout << (json ? catalogue_json(entries) : catalogue_text(entries));
+    }
+    return success;
+}
+
+}  // namespace
+
+Command list_command() {
+    return {"list",
+            "Show the algorithms with their bounds and sources, or the problems",
+            "  wordram list wavelet-stack\n  wordram list --problems\n  wordram list --json\n",
+            {{"NAME", "NAME", "Only this algorithm, or this problem's"},
+             {"--problems", "", "Show the problems instead"}},
+            list};
+}
+
+}  // namespace wordram::cli

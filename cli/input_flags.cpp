@@ -1,0 +1,108 @@
+#include <iostream>
+#include <unistd.h>
+
+#include <wordram/cli/input_flags.hpp>
+#include <wordram/lab/host/memory.hpp>
+#include <wordram/lab/input/generators.hpp>
+#include <wordram/lab/run/loading.hpp>
+#include <wordram/lab/run/quantities.hpp>
+#include <wordram/machine/digits.hpp>
+#include <wordram/machine/machine.hpp>
+
+namespace wordram::cli {
+namespace {
+
+constexpr const char* file_group = "Reading a file";
+
+std::optional<Mark> mark_of(const Flags& flags) {
+    flags.refuse_both("--decimal-comma", "--decimal-point");
+    if (flags.has("--decimal-comma")) return Mark::comma;
+    return flags.has("--decimal-point") ? std::optional{Mark::point} : std::nullopt;
+}
+
+FileFormat format_of(const Flags& flags) {
+    return {flags.read("--column", [](const auto& text) { return text; }),
+            flags.read("--skip", [](const auto& text) { return parse_count(text, 0, max_budget); })
+                .value_or(0),
+            flags.read("--delimiter", parse_delimiter),
+            mark_of(flags),
+            flags.all("--missing"),
+            flags.text("--encoding"),
+            flags.read("--type", parse_key_type),
+            flags.text("--raw")};
+}
+
+InputRequest generated_input(const Flags& flags) {
+    for (const FlagSpec& spec : input_flags()) {
+        if (spec.group == file_group && flags.has(spec.name))
+            throw std::invalid_argument(spec.name + " goes with a file, not with --generate");
+    }
+    if (flags.has("INPUT")) throw std::invalid_argument("give a file or --generate, not both");
+    const auto n =
+        flags.read("-n", [](const auto& text) { return parse_count(text, 1, max_budget); });
+    if (!n) throw std::invalid_argument("--generate needs the number of keys, such as -n 1e6");
+    if (flags.text("--generate").empty())
+        throw std::invalid_argument("--generate needs a kind, such as random");
+    return {flags.text("--generate"), *n};
+}
+
+}  // namespace
+
+std::vector<FlagSpec> input_flags() {
+    std::string kinds;
+    for (const std::string& name : generator_names()) kinds += (kinds.empty() ? "" : ", ") + name;
+    return {
+        {"INPUT", "FILE", "Text, CSV, TSV, .npy or raw numbers; - or nothing for standard input"},
+        {"--column", "NAME|NUMBER", "The column with the keys, from 1", file_group},
+        {"--skip", "LINES", "Pass over this many lines first", file_group},
+        {"--delimiter", "C", "A character, or tab, space or none", file_group},
+        {"--decimal-comma", "", "1,5 is one and a half", file_group},
+        {"--decimal-point", "", "1.5 is, and commas part thousands", file_group},
+        {"--missing", "TOKEN", "Skip such cells, as well as empty ones, NA and NaN", file_group,
+         true},
+        {"--encoding", "NAME", "Such as latin1 (default: UTF-8, UTF-16 or Windows-1252)",
+         file_group},
+        {"--type", "TYPE", "integer, decimal (the default), float or text", file_group},
+        {"--raw", "TYPE",
+         "Bare binary numbers: i8 to i64, u8 to u64, f32 or f64; add be for big-endian",
+         file_group},
+        {"--generate", "KIND",
+         "Make the keys instead: " + kinds + ", adversary, or one of the problem's own", "Input"},
+        {"-n", "N", "How many keys to make, such as 1e6 or 2^20", "Input"},
+        {"--seed", "X", "For generators and randomized algorithms (default 1)", "Input"},
+        {"--save-input", "FILE", "Write the generated keys to a file", "Input"},
+    };
+}
+
+InputRequest input_request_of(const Flags& flags) {
+    if (flags.has("--generate")) return generated_input(flags);
+    for (const std::string name : {"-n", "--save-input"}) {
+        if (flags.has(name)) throw std::invalid_argument(name + " goes with --generate");
+    }
+    return {.path = flags.text("INPUT", "-"), .format = format_of(flags)};
+}
+
+std::shared_ptr<const Input> load_aloud(const Request& request, const Flags& flags,
+                                        ProgressBar& bar) {
+    if (!flags.has("--generate") && !flags.has("INPUT") && isatty(STDIN_FILENO) == 1) {
+        throw std::invalid_argument(
+            "no input: name a file, pipe one in, or try --generate random -n 1e6");
+    }
+    auto input = load_input(request, [&](std::uint64_t done, auto total) {
+        std::optional<double> share;
+        if (total > 0) share = static_cast<double>(done) / static_cast<double>(total.value_or(1));
+        bar.update(share, "reading, " + byte_size(done));
+    });
+    bar.clear();
+    show_notes(*input, flags);
+    return input;
+}
+
+void show_notes(const Input& input, const Flags& flags) {
+    std::string notes =
+        input.skipped > 0 ? "skipped " + counted(input.skipped, "missing value") : "";
+    for (const std::string& remark : input.remarks) notes += (notes.empty() ? "" : "; ") + remark;
+    if (!notes.empty() && !flags.has("--quiet")) std::cerr << "note: " << notes << '\n';
+}
+
+}  // namespace wordram::cli

@@ -1,0 +1,74 @@
+#include <wordram/lab/check/bound.hpp>
+#include <wordram/lab/report/catalogue_report.hpp>
+#include <wordram/lab/report/table.hpp>
+#include <wordram/machine/spelling.hpp>
+#include <wordram/problems/questions.hpp>
+
+namespace wordram {
+namespace {
+
+std::string entry(const Algorithm& algorithm) {
+    std::vector<Row> rows;
+    const auto add = [&](const std::string& label, const std::string& text) {
+        if (!text.empty()) rows.push_back({label, printable(text)});
+    };
+    if (!is_automatic(algorithm)) {
+        add("problem", problem_of(algorithm).name);
+        add("model", std::string(name_of(algorithm.model)) +
+                         (algorithm.reads_integers ? ", integer keys of W bits" : ""));
+    }
+    add("bits", (algorithm.adapts ? "any S from " : "") + algorithm.space);
+    for (const Claim& claim : algorithm.claims) {
+        add(name_of(claim.resource), claim.bound + ", " + name_of(claim.guarantee));
+    }
+    add("reasons", algorithm.reasons);
+    add("time", algorithm.time);
+    add("source", algorithm.source);
+    for (const Parameter& parameter : algorithm.parameters) {
+        add("--param",
+            parameter.name + (parameter.meaning.empty() ? "" : ": ") + parameter.meaning);
+    }
+    return printable(algorithm.name + (algorithm.summary.empty() ? "" : ": ") + algorithm.summary) +
+           '\n' + table(rows, "ll", "  ");
+}
+
+std::string entry(const Problem& problem, const Catalogue& catalogue) {
+    std::vector<Row> rows{
+        {"a program", "def " + signature_of(problem) +
+                          (returns_answer(problem) || problem.shape == Problem::Shape::pair
+                               ? " returns the answer"
+                               : " outputs the answer")}};
+    for (const Problem::Argument& argument : problem.arguments)
+        rows.push_back({"--arg", printable(argument.name + (argument.meaning.empty() ? "" : ": ") +
+                                           argument.meaning)});
+    const auto add_to_list = [&](const std::string& label, const std::string& name) {
+        if (rows.back()[0] == label)
+            rows.back()[1] += ", " + printable(name);
+        else
+            rows.push_back({label, printable(name)});
+    };
+    for (const Problem::Generator& generator : problem.generators)
+        add_to_list("--generate", generator.name);
+    for (const Algorithm* algorithm : algorithms_for(problem, catalogue))
+        add_to_list("algorithms", algorithm->name);
+    return printable(problem.name + (problem.summary.empty() ? "" : ": ") + problem.summary) +
+           '\n' + table(rows, "ll", "  ");
+}
+
+}  // namespace
+
+std::string catalogue_text(const Catalogue& catalogue) {
+    std::string text;
+    for (const Algorithm& algorithm : catalogue)
+        text += (text.empty() ? "" : "\n") + entry(algorithm);
+    return text;
+}
+
+std::string problems_text(const std::vector<const Problem*>& problems, const Catalogue& catalogue) {
+    std::string text;
+    for (const Problem* problem : problems)
+        text += (text.empty() ? "" : "\n") + entry(*problem, catalogue);
+    return text;
+}
+
+}  // namespace wordram

@@ -1,0 +1,67 @@
+#include <wordram/lab/report/comparison_report.hpp>
+#include <wordram/lab/report/page.hpp>
+#include <wordram/lab/report/table.hpp>
+#include <wordram/lab/report/trade_off.hpp>
+#include <wordram/machine/digits.hpp>
+#include <wordram/machine/spelling.hpp>
+#include <wordram/problems/questions.hpp>
+
+namespace wordram {
+namespace {
+
+constexpr std::string_view compare_alignment = "lrlrrrrr";
+
+std::vector<Row> rows_of(const std::vector<Outcome>& outcomes, bool for_people) {
+    const auto number = [&](std::uint64_t value) {
+        return for_people ? grouped(value) : std::to_string(value);
+    };
+    std::vector<Row> rows{{"algorithm", for_people ? "S" : "space_bits", "status",
+                           for_people ? "peak bits" : "peak_bits", "steps", "comparisons", "reads",
+                           "passes"}};
+    for (const Outcome& outcome : outcomes) {
+        const Plan& plan = outcome.plan;
+        const Cost& cost = outcome.cost;
+        rows.push_back({printable(plan.algorithm->name),
+                        plan.budget.space_bits ? number(*plan.budget.space_bits) : "",
+                        status_in_short(outcome), number(cost.peak_bits), number(cost.steps),
+                        number(cost.comparisons), number(cost.reads),
+                        plan.counts_passes() ? number(cost.passes) : ""});
+    }
+    return rows;
+}
+
+}  // namespace
+
+std::string comparison_text(const std::vector<Outcome>& outcomes) {
+    std::string text = table(rows_of(outcomes, true), compare_alignment);
+    for (const Outcome& outcome : outcomes) {
+        if (outcome.status == Status::wrong)
+            text += printable(outcome.plan.algorithm->name + " is wrong: " + outcome.reason) + "\n";
+    }
+    return text;
+}
+
+std::string comparison_csv(const std::vector<Outcome>& outcomes) {
+    return csv(rows_of(outcomes, false));
+}
+
+std::string comparison_svg(const std::vector<Outcome>& outcomes) {
+    return svg_of(steps_against_space(outcomes, outcomes.front().plan.n));
+}
+
+std::string comparison_page(const std::vector<Outcome>& outcomes, const std::string& input) {
+    const Plan& first = outcomes.front().plan;
+    const std::string arguments = text_of(first.problem(), first.arguments);
+    Page page{"wordram compare"};
+    page.paragraph("Input: " + input + ", " + counted(first.n, "key") + ". Problem: " +
+                   first.problem().name + (arguments.empty() ? "" : ", " + arguments) +
+                   ". An algorithm that does not adapt to S is one point, at its peak. Faults are "
+                   "not plotted.");
+    page.plot(steps_against_space(outcomes, first.n), "steps-against-space");
+    if (const Plot passes = passes_against_space(outcomes, first.n); !passes.curves.empty())
+        page.plot(passes, "passes-against-space");
+    page.table(rows_of(outcomes, true), compare_alignment);
+    return page.html();
+}
+
+}  // namespace wordram

@@ -1,0 +1,24 @@
+// nlohmann-json, for the few files that write reports. It is slow to compile.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include <nlohmann/json.hpp>
+
+namespace wordram {
+
+using Json = nlohmann::ordered_json;
+
+inline std::string document(const Json& json) {
+    return json.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
+}
+
+template <class Content>
+Json or_null(const std::optional<Content>& content) {
+    return content ? Json(*content) : Json(nullptr);
+}
+
+inline Json or_null(const std::string& text) { return text.empty() ? Json(nullptr) : Json(text); }
+
+}  // namespace wordram

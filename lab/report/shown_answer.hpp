@@ -1,0 +1,23 @@
+// An answer with its keys, as the reports show it.
+#pragma once
+
+#include <wordram/lab/run/outcome.hpp>
+
+namespace wordram {
+
+/// One item of an answer. None has neither `index` nor `value`, and a number has only a `value`.
+struct ShownItem {
+    std::optional<std::uint64_t> index = std::nullopt;
+    std::optional<std::string> value = std::nullopt;   ///< Absent if the position is off the tape.
+    std::optional<std::uint64_t> line = std::nullopt;  ///< In a text file.
+    std::optional<std::uint64_t> rank = std::nullopt;  ///< If there is an item for each rank.
+};
+
+/// `input` may be null.
+ShownItem shown_item(const Problem& problem, std::uint64_t item, std::uint64_t n,
+                     const Input* input);
+
+/// Where there is an item for each rank, they come in the order in which the ranks were asked.
+std::vector<ShownItem> shown_answer(const Outcome& outcome);
+
+}  // namespace wordram

@@ -1,0 +1,84 @@
+#include <algorithm>
+
+#include <wordram/lab/host/small_file.hpp>
+#include <wordram/lab/input/fixed_point_input.hpp>
+#include <wordram/lab/input/generators.hpp>
+#include <wordram/lab/run/loading.hpp>
+#include <wordram/machine/digits.hpp>
+#include <wordram/machine/spelling.hpp>
+#include <wordram/problems/built_in.hpp>
+#include <wordram/problems/questions.hpp>
+#include <wordram/programs/library.hpp>
+
+namespace wordram {
+namespace {
+
+const Problem::Generator* own_generator(const Problem& problem, const std::string& kind) {
+    for (const Problem::Generator& generator : problem.generators) {
+        if (generator.name == kind) return &generator;
+    }
+    return nullptr;
+}
+
+[[noreturn]] void no_such_generator(const Problem& problem, const std::string& kind) {
+    for (const Problem& other : problems::built_in()) {
+        if (own_generator(other, kind) == nullptr) continue;
+        throw std::invalid_argument("the generator " + kind + " belongs to the problem " +
+                                    other.name + ", and this is " + problem.name);
+    }
+    std::vector<std::string> names = generator_names(problem);
+    names.emplace_back(adversary_name);
+    throw std::invalid_argument(unknown_name("generator", kind, names));
+}
+
+}  // namespace
+
+std::vector<std::string> generator_names(const Problem& problem) {
+    std::vector<std::string> names = generator_names();
+    for (const Problem::Generator& generator : problem.generators) {
+        if (std::find(names.begin(), names.end(), generator.name) == names.end())
+            names.push_back(generator.name);
+    }
+    return names;
+}
+
+std::vector<std::int64_t> generate(const Problem& problem, const Arguments& arguments,
+                                   const std::string& kind, std::uint64_t n, std::uint64_t seed) {
+    const Problem::Generator* own = own_generator(problem, kind);
+    if (own == nullptr) {
+        const std::vector<std::string> common = generator_names();
+        if (std::find(common.begin(), common.end(), kind) == common.end())
+            no_such_generator(problem, kind);
+        return generate(kind, n, seed);
+    }
+    require_room_for_keys(n);
+    std::vector<std::int64_t> keys = own->make(n, arguments, seed);
+    if (keys.size() != n) {
+        throw std::invalid_argument("the generator " + in_quotes(kind) + " made " +
+                                    counted(keys.size(), "key") + " for N = " + grouped(n));
+    }
+    return keys;
+}
+
+std::shared_ptr<const Input> load_input(const Request& request, const ReadProgress& progress) {
+    const InputRequest& input = request.input;
+    if (input.generator.empty()) {
+        return input.keys.empty() ? read_keys(input.path, input.format, progress)
+                                  : input_of_texts(input.keys, false);
+    }
+    if (input.generator == adversary_name)
+        return std::make_shared<FixedPointInput>(generate("sorted", input.n));
+    const Problem& problem = problem_of(request);
+    const Arguments arguments =
+        settle_arguments(problem, arguments_asked(request, input.n), input.n);
+    return std::make_shared<FixedPointInput>(
+        generate(problem, arguments, input.generator, input.n, request.seed));
+}
+
+Algorithm load_program(const std::string& path, const program::Limits& limits,
+                       const std::vector<const Problem*>& problems) {
+    return algorithm_of_source(path, start_of_file(path, limits.source_bytes + 1), limits,
+                               problems);
+}
+
+}  // namespace wordram

@@ -1,0 +1,24 @@
+// What a request names, from files and generators: its keys, and a student's program.
+#pragma once
+
+#include <wordram/lab/run/request.hpp>
+#include <wordram/programs/program.hpp>
+
+namespace wordram {
+
+/// Those that every problem has, and then the problem's own. The adversary is not among them.
+std::vector<std::string> generator_names(const Problem& problem);
+
+/// Throws std::invalid_argument for an unknown kind, and for an N that the host cannot hold.
+std::vector<std::int64_t> generate(const Problem& problem, const Arguments& arguments,
+                                   const std::string& kind, std::uint64_t n, std::uint64_t seed);
+
+/// Reads or generates the keys. For the adversary they are stand-ins.
+std::shared_ptr<const Input> load_input(const Request& request,
+                                        const ReadProgress& progress = nullptr);
+
+/// Throws FileError or program::Refusal. The last two arguments are those of `compile`.
+Algorithm load_program(const std::string& path, const program::Limits& limits = {},
+                       const std::vector<const Problem*>& problems = {});
+
+}  // namespace wordram

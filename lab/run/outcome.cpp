@@ -1,0 +1,115 @@
+#include <wordram/lab/run/outcome.hpp>
+#include <wordram/machine/digits.hpp>
+#include <wordram/machine/run.hpp>
+#include <wordram/problems/questions.hpp>
+
+namespace wordram {
+namespace {
+
+/// An algorithm might get by with less than it declares on some inputs, and would then seem to have
+/// a bound that it has not. So a run faults at once in a weaker model, or below the least S.
+void require_what_it_declares(const Plan& plan) {
+    const Algorithm& algorithm = *plan.algorithm;
+    const detail::HostWork run;
+    if (!allows(plan.model, algorithm.model)) {
+        run->raise(FaultKind::model,
+                   algorithm.name + " needs the " + std::string(name_of(algorithm.model)) +
+                       " model, but the tape is " + std::string(name_of(plan.model)),
+                   {});
+    }
+    if (algorithm.adapts && run->space_bits() < plan.declared_space) {
+        run->raise(FaultKind::space,
+                   algorithm.name + " needs a minimum of " +
+                       counted(plan.declared_space.value_or(0), "bit") +
+                       " for N = " + grouped(plan.n) + ", but S = " + grouped(run->space_bits()),
+                   {});
+    }
+}
+
+/// Keeps what an algorithm outputs, up to a length that no right answer has.
+class OutputTape {
+public:
+    OutputTape(const Problem& problem, const Instance& instance, const Instruments& instruments)
+        : problem_(problem),
+          instance_(instance),
+          instruments_(instruments),
+          is_shown_(problem.may_follow && instruments.on_output) {}
+
+    void add(std::uint64_t position) {
+        is_shown_ =
+            is_shown_ && (kept_.empty() || problem_.may_follow(instance_, kept_.back(), position));
+        if (is_shown_) instruments_.on_output(position);
+        if (kept_.size() <= longest_answer(instance_.size())) kept_.push_back(position);
+    }
+
+    Answer take() { return std::move(kept_); }
+
+private:
+    const Problem& problem_;
+    const Instance& instance_;
+    const Instruments& instruments_;
+    bool is_shown_;
+    Answer kept_;
+};
+
+}  // namespace
+
+std::string name_of(Status status) {
+    if (status == Status::ok) return "ok";
+    return status == Status::wrong ? "wrong" : "fault";
+}
+
+Outcome run(const Plan& plan, const Keys& keys, const Instruments& instruments) {
+    const Problem& problem = plan.problem();
+    const Instance instance{keys, plan.arguments, key_text_of(keys)};
+    std::vector<std::vector<std::uint64_t>> arguments;
+    arguments.reserve(problem.arguments.size());
+    for (const Problem::Argument& argument : problem.arguments)
+        arguments.push_back(plan.arguments.at(argument.name));
+
+    OutputTape output{problem, instance, instruments};
+    const auto on_output = [&](std::uint64_t position) {
+        if (!returns_answer(problem)) output.add(position);
+    };
+    Machine machine{keys,
+                    {.budget = plan.budget,
+                     .word_bits = plan.word_bits,
+                     .widest_word = widest_word_for(*plan.algorithm),
+                     .model = plan.model,
+                     .seed = plan.seed,
+                     .parameters = plan.parameters,
+                     .integers = integers_for(*plan.algorithm, keys),
+                     .observer = instruments.observer,
+                     .on_progress = instruments.on_progress,
+                     .on_output = on_output,
+                     .may_output_none = problem.allows_none}};
+    Outcome outcome{plan};
+    try {
+        std::uint64_t returned = 0;
+        machine.run([&](const Tape& tape) {
+            require_what_it_declares(plan);
+            returned = plan.solver->run({tape, arguments, instruments.on_print});
+        });
+        outcome.answer = returns_answer(problem) ? Answer{returned} : output.take();
+        outcome.reason = objection_to(problem, instance, outcome.answer);
+        outcome.status = outcome.reason.empty() ? Status::ok : Status::wrong;
+    } catch (const Fault& fault) {
+        outcome.fault = fault.report();
+    }
+    outcome.cost = machine.cost();
+    outcome.phases = machine.phases();
+    return outcome;
+}
+
+std::string status_in_short(const Outcome& outcome) {
+    return outcome.fault ? std::string(name_of(outcome.fault->kind)) + " fault"
+                         : name_of(outcome.status);
+}
+
+Instance::KeyText key_text_of(const Keys& keys) {
+    const auto* input = dynamic_cast<const Input*>(&keys);
+    if (input == nullptr) return nullptr;
+    return [input](std::uint64_t position) { return input->text_at(position); };
+}
+
+}  // namespace wordram
