@@ -1,9 +1,13 @@
 """The machine's functions in plain Python, with no meter, for trying a program under CPython.
 
-    python3 wordram.py PROGRAM.py KEYS.txt K [SEED]
+    python3 wordram.py PROGRAM.py KEYS.txt [ARGUMENT...] [SEED]
+
+The arguments are those that the program's function takes after n, such as k. Ranks are parted by
+commas. The function is `select` if there is one, and otherwise the last that the program defines.
 """
 
 import contextlib
+import inspect
 import runpy
 import sys
 from collections.abc import Iterator
@@ -73,6 +77,14 @@ def less(i: int, j: int) -> bool:
     return keys[i] < keys[j] if keys[i] != keys[j] else i < j
 
 
+def compare(i: int, j: int) -> int:
+    return (keys[i] > keys[j]) - (keys[i] < keys[j])
+
+
+def output(i: int) -> None:
+    print("none" if i == -1 else keys[i])
+
+
 def lg(x: int) -> int:
     return max((x - 1).bit_length(), 1)
 
@@ -120,13 +132,30 @@ read = position = int
 elements = array
 popcount = int.bit_count
 
-if __name__ == "__main__":
-    if len(sys.argv) not in (4, 5):
-        sys.exit(__doc__)
-    if len(sys.argv) == 5:
-        _state = int(sys.argv[4])
+
+def _main(program_path: str, keys_path: str, *words: str) -> None:
+    global _state
     sys.modules["wordram"] = sys.modules[__name__]
-    with open(sys.argv[2], encoding="utf-8") as lines:
+    with open(keys_path, encoding="utf-8") as lines:
         keys.extend(int(line) for line in lines)
-    program = runpy.run_path(sys.argv[1], dict(globals()))
-    print(keys[program["select"](len(keys), int(sys.argv[3]))])
+    program = runpy.run_path(program_path, dict(globals()))
+    own = [each for each in program.values() if getattr(each, "__module__", "") == "<run_path>"]
+    entry = program.get("select") or max(own, key=lambda each: each.__code__.co_firstlineno)
+    count = len(inspect.signature(entry).parameters) - 1
+    if len(words) - count not in (0, 1):
+        sys.exit(__doc__)
+    if len(words) > count:
+        _state = int(words[count])
+    if entry.__name__ == "select_many":
+        answer = entry(len(keys), sorted({int(rank) for rank in words[0].split(",")}))
+    else:
+        answer = entry(len(keys), *map(int, words[:count]))
+    if answer is not None:
+        for i in answer if isinstance(answer, tuple) else [answer]:
+            output(i)
+
+
+if __name__ == "__main__":
+    if len(sys.argv) < 3:
+        sys.exit(__doc__)
+    _main(*sys.argv[1:])

@@ -28,6 +28,45 @@ TEST_CASE("a position is read before it is compared and a held element is not") 
     CHECK(held.cost == Cost{.steps = 6, .comparisons = 2, .reads = 2, .peak_bits = 16});
 }
 
+TEST_CASE("a three-way comparison orders the keys alone and costs what less does") {
+    const auto orders = [](const Tape& tape) {
+        CHECK((tape.compare(1, 0) < 0));
+        CHECK((tape.compare(0, 2) > 0));
+        CHECK((tape.compare(1, 3) == 0));
+        CHECK((tape.compare(3, 1) == 0));
+        CHECK((tape.compare(1, 1) == 0));
+    };
+    Recorder recorder;
+    CHECK(run(orders).cost == run(orders, {.observer = &recorder}).cost);
+    CHECK(run([](const Tape& tape) { (void)tape.compare(0, 1); }).cost ==
+          Cost{.steps = 3, .comparisons = 1, .reads = 2});
+    const auto kept = [](const Tape& tape) {
+        const Tape::Order order = tape.compare(0, 1);
+        CHECK((order > 0));
+        CHECK((order != 0));
+    };
+    CHECK(run(kept).cost == Cost{.steps = 6, .comparisons = 1, .reads = 2, .peak_bits = 2});
+    CHECK(attempt(kept, {.budget = {.comparisons = 0}}).outcome == "comparisons");
+    CHECK(attempt([](const Tape& tape) { (void)tape.compare(0, 4); }).outcome == "bounds");
+}
+
+TEST_CASE("a list of arguments costs a step to read and no workspace") {
+    const std::vector<std::uint64_t> numbers{5, 7};
+    const auto reading = [&](int index) {
+        return attempt([&](const Tape&) {
+            CHECK(host(detail::ListMaker::make(numbers.data(), 2)[index]) == 7);
+        });
+    };
+    CHECK(reading(1).cost == Cost{.steps = 1});
+    CHECK(reading(2).outcome == "bounds");
+}
+
+TEST_CASE("none may be output only where the problem allows it") {
+    const auto none = [](const Tape& tape) { output(tape.size()); };
+    CHECK(attempt(none).outcome == "bounds");
+    CHECK(run(none, {.may_output_none = true}).cost == Cost{.steps = 1});
+}
+
 TEST_CASE("reading past the tape or comparing nothing is a bounds fault") {
     CHECK(attempt([](const Tape& tape) { (void)tape.less(0, 4); }).fault.message ==
           "index 4 is outside \"the tape\", which has 4 cells");
