@@ -12,7 +12,7 @@ const Catalogue& whole_catalogue() {
     static const Catalogue all = [] {
         using namespace catalogue;
         Catalogue joined = built_in_algorithms();
-        for (const Catalogue& part : {several_ranks(), equal_keys()})
+        for (const Catalogue& part : {several_ranks(), equal_keys(), nearest_neighbours()})
             joined.insert(joined.end() - 1, part.begin(), part.end());
         return joined;
     }();

@@ -12,7 +12,8 @@
     PROBLEM(sort, void(const Tape&))                                 \
     PROBLEM(majority, Value(const Tape&))                            \
     PROBLEM(frequent, void(const Tape&, Word t))                     \
-    PROBLEM(duplicate, Value(const Tape&))
+    PROBLEM(duplicate, Value(const Tape&))                           \
+    PROBLEM(nearest_smaller, void(const Tape&))
 
 namespace wordram::problems {
 

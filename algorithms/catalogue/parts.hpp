@@ -17,5 +17,6 @@ Catalogue other_models_and_sorting();
 
 Catalogue several_ranks();
 Catalogue equal_keys();
+Catalogue nearest_neighbours();
 
 }  // namespace wordram::catalogue

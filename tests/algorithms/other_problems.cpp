@@ -95,6 +95,22 @@ TEST_CASE("min-max-pairs takes exactly the fewest comparisons") {
     }
 }
 
+TEST_CASE("compressed-stack is right with every p, and compresses only a deep stack") {
+    const Algorithm& stack = find_algorithm("compressed-stack", whole_catalogue());
+    const auto with = [&](const char* kind, std::uint64_t p, std::uint64_t seed) {
+        const Integers keys = generate(problem_of(stack), {}, kind, 5000, seed);
+        const Outcome outcome =
+            outcome_of(Int64Keys{keys}, {}, stack, {.budget = {million}, .parameters = {{"p", p}}});
+        CHECK(complaint_about(outcome) == "");
+        return outcome.cost.comparisons;
+    };
+    for (const std::uint64_t p : {2, 3, 4, 16, 100, 60'000}) {
+        for (std::uint64_t seed = 1; seed <= 5; ++seed) with("climbs", p, seed);
+    }
+    CHECK(with("organ-pipe", 2, 1) > 2 * with("organ-pipe", 4096, 1));
+    CHECK(with("random", 32, 1) == with("random", 4096, 1));
+}
+
 TEST_CASE("three quantiles take no more scans than one") {
     const auto scans = [](const std::string& quantiles) {
         const auto json =

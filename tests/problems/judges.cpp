@@ -47,6 +47,20 @@ TEST_CASE("a wrong answer about equal keys is explained") {
     CHECK_CONTAINS(objection("frequent", keys, t, {0, 1, 5}), "occurs only once");
 }
 
+TEST_CASE("a wrong nearest smaller key is explained") {
+    const auto of = [](const Answer& answer) {
+        return objection("nearest-smaller", {1, 3, 3, 2}, {}, answer);
+    };
+    CHECK(of({4, 0, 0, 0}) == "");
+    CHECK(of({4, 0, 1, 0}) == R"(for position 2 (key "3") the answer is position 0 (key "1"), )"
+                              R"(not position 1 (key "3"), which is equal and so not smaller)");
+    CHECK_CONTAINS(of({4, 0, 3, 0}), "which is not to its left");
+    CHECK_CONTAINS(of({4, 0, 0, 2}), "which is larger");
+    CHECK_CONTAINS(of({4, 4, 0, 0}), "not none");
+    CHECK_CONTAINS(of({4, 0, 0}), "for each of 4 keys");
+    CHECK_CONTAINS(objection("nearest-smaller", {1, 2, 3}, {}, {3, 0, 0}), "further away");
+}
+
 TEST_CASE("judges agree with the definitions on every input of four keys") {
     constexpr std::uint64_t n = 4;
     for (const Integers& keys : weak_orders(n)) {
