@@ -51,6 +51,14 @@ wordram_export_as(wordram_library wordram)
 target_compile_definitions(wordram_library PRIVATE WORDRAM_VERSION="${wordram_version}")
 target_link_libraries(wordram_library PRIVATE hwy::hwy zstd::libzstd_shared ${WORDRAM_XXHASH}
   tomlplusplus::tomlplusplus $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+# wordram_add_algorithm checks a PROBLEM against these names.
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS problems/built_in.hpp)
+file(READ problems/built_in.hpp problem_names)
+string(REGEX MATCHALL " PROBLEM\\([a-z0-9_]+" problem_names "${problem_names}")
+list(TRANSFORM problem_names REPLACE " PROBLEM\\(" "")
+list(TRANSFORM problem_names REPLACE "_" "-")
+set_target_properties(wordram_library PROPERTIES
+  WORDRAM_PROBLEMS "${problem_names}" EXPORT_PROPERTIES WORDRAM_PROBLEMS)
 set(hot_sources ${algorithm_sources})
 list(FILTER hot_sources EXCLUDE REGEX "/(catalogue|all_problems)")
 wordram_inline_eagerly(${hot_sources} machine/tape.cpp machine/storage.cpp

@@ -1,4 +1,11 @@
-// The catalogue across all problems, and how to get from an algorithm to its problem.
+// Algorithms: metered code, and the catalogue that describes it.
+//
+// Each family of problems has a folder, with one algorithm a file. What several of them share is in
+// toolbox/. All of that is written over the machine's types alone, and passes the audit. What the
+// host knows about an algorithm (its problem, model, parameters and claims) is host code, and so
+// stands apart in catalogue/.
+//
+// This header has the catalogue across all problems, and leads from an algorithm to its problem.
 #pragma once
 
 #include <wordram/algorithms/catalogue.hpp>

@@ -1,4 +1,10 @@
-// Reads algorithms with clang's front end, and finds all state and work that the meter would miss.
+// The audit: it finds all state and work in an algorithm that the meter would miss.
+//
+// The machine's types meter what they touch, so it is enough to show that an algorithm touches
+// nothing else. The audit reads the sources with clang's front end, and accepts only what it knows
+// to be metered or free. boundary.hpp says which declarations are the machine's. The inspector
+// visits every declaration, statement and call of the rest, and the call graph then finds recursion
+// that keeps no frame. rules.cpp has each rule with its remedy.
 #pragma once
 
 #include <filesystem>

@@ -7,24 +7,78 @@ function(wordram_optimise_by_default target)
   endif()
 endfunction()
 
+# Sets `result` to the C++ expression that makes the problem, and `includes` to what that needs.
+function(wordram_problem_expression result includes problem header)
+  set(text "#include <wordram/algorithms/solver.hpp>\n")
+  if(header)
+    cmake_path(ABSOLUTE_PATH header BASE_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+    if(NOT EXISTS ${header})
+      message(FATAL_ERROR "wordram_add_algorithm: there is no PROBLEM_HEADER ${header}")
+    endif()
+    if(NOT problem MATCHES "^[A-Za-z_][A-Za-z0-9_:]*$")
+      message(FATAL_ERROR "wordram_add_algorithm: with a PROBLEM_HEADER, PROBLEM is the function "
+        "in it that returns the problem, and \"${problem}\" is no function's name")
+    endif()
+    set(${result} "::${problem}()" PARENT_SCOPE)
+    set(${includes} "${text}#include \"${header}\"\n" PARENT_SCOPE)
+    return()
+  endif()
+  get_target_property(known wordram::wordram WORDRAM_PROBLEMS)
+  if(NOT problem IN_LIST known)
+    list(JOIN known ", " known)
+    message(FATAL_ERROR "wordram_add_algorithm: there is no PROBLEM \"${problem}\". The built-in "
+      "ones are ${known}. For one of your own, give its PROBLEM_HEADER too.")
+  endif()
+  string(REPLACE "-" "_" function ${problem})
+  set(${result} "::wordram::problems::${function}()" PARENT_SCOPE)
+  set(${includes} "${text}#include <wordram/problems/built_in.hpp>\n" PARENT_SCOPE)
+endfunction()
+
 function(wordram_add_algorithm target)
   set(texts SPACE TIME SUMMARY)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "NO_AUDIT;READS_INTEGERS;ADAPTS" "NAME;FUNCTION;MODEL;STEPS;COMPARISONS;PASSES;${texts}" "SOURCES")
+  set(claims STEPS COMPARISONS PASSES)
+  foreach(resource STEPS COMPARISONS PASSES)
+    list(APPEND claims EXPECTED_${resource} AVERAGE_${resource})
+  endforeach()
+  cmake_parse_arguments(PARSE_ARGV 1 arg "NO_AUDIT;READS_INTEGERS;ADAPTS"
+    "NAME;FUNCTION;PROBLEM;PROBLEM_HEADER;MODEL;${claims};${texts}" "SOURCES;PARAMETERS")
   if(arg_UNPARSED_ARGUMENTS)
     message(FATAL_ERROR "wordram_add_algorithm does not know \"${arg_UNPARSED_ARGUMENTS}\"")
   endif()
   if(NOT arg_SOURCES OR NOT arg_FUNCTION MATCHES "^((.+)::)?([A-Za-z_][A-Za-z0-9_]*)$")
     message(FATAL_ERROR "wordram_add_algorithm needs SOURCES, and the FUNCTION that they define")
   endif()
-  set(declaration "wordram::Selection ${CMAKE_MATCH_3};")
-  if(CMAKE_MATCH_2)
-    set(declaration "namespace ${CMAKE_MATCH_2} { ${declaration} }")
-  endif()
+  set(namespace ${CMAKE_MATCH_2})
+  set(function ${CMAKE_MATCH_3})
   if(NOT arg_NAME)
     set(arg_NAME ${target})
   endif()
 
-  set(fields "    added.name = R\"text(${arg_NAME})text\";\n    added.select = ::${arg_FUNCTION};\n")
+  set(fields "    added.name = R\"text(${arg_NAME})text\";\n")
+  set(includes "")
+  if(arg_PROBLEM OR arg_PROBLEM_HEADER)
+    wordram_problem_expression(problem includes "${arg_PROBLEM}" "${arg_PROBLEM_HEADER}")
+    set(declaration "decltype(${problem})::Entry ${function};")
+    string(APPEND fields "    added.solver = wordram::solves(${problem}, ::${arg_FUNCTION});\n")
+  else()
+    set(declaration "wordram::Selection ${function};")
+    string(APPEND fields "    added.select = ::${arg_FUNCTION};\n")
+  endif()
+  if(namespace)
+    set(declaration "namespace ${namespace} { ${declaration} }")
+  endif()
+  foreach(parameter IN LISTS arg_PARAMETERS)
+    if(NOT parameter MATCHES "^([A-Za-z_][A-Za-z0-9_-]*)( *>= *(0|[1-9][0-9]*))?( *: *(.*))?$")
+      message(FATAL_ERROR "wordram_add_algorithm: write each of PARAMETERS as \"s\", \"s >= 2\" or "
+        "\"s >= 2: its meaning\", not \"${parameter}\"")
+    endif()
+    set(minimum 0)
+    if(CMAKE_MATCH_3)
+      set(minimum ${CMAKE_MATCH_3})
+    endif()
+    string(APPEND fields
+      "    added.parameters.push_back({\"${CMAKE_MATCH_1}\", ${minimum}, R\"text(${CMAKE_MATCH_5})text\"});\n")
+  endforeach()
   if(arg_MODEL)
     if(NOT arg_MODEL MATCHES "^(random-access|streaming|restore)$")
       message(FATAL_ERROR "wordram_add_algorithm: there is no MODEL \"${arg_MODEL}\"")
@@ -38,11 +92,16 @@ function(wordram_add_algorithm target)
       string(APPEND fields "    added.${field} = true;\n")
     endif()
   endforeach()
-  foreach(resource steps comparisons passes)
-    string(TOUPPER ${resource} claim)
+  foreach(claim IN LISTS claims)
+    string(TOLOWER ${claim} resource)
+    set(guarantee worst_case)
+    if(resource MATCHES "^(.+)_(.+)$")
+      set(guarantee ${CMAKE_MATCH_1})
+      set(resource ${CMAKE_MATCH_2})
+    endif()
     if(DEFINED arg_${claim})
-      string(APPEND fields
-        "    added.claims.push_back({wordram::Resource::${resource}, R\"text(${arg_${claim}})text\"});\n")
+      string(APPEND fields "    added.claims.push_back({wordram::Resource::${resource}, "
+        "R\"text(${arg_${claim}})text\", wordram::Guarantee::${guarantee}});\n")
     endif()
   endforeach()
   foreach(text IN LISTS texts)
@@ -53,12 +112,20 @@ function(wordram_add_algorithm target)
   # One program may hold several algorithms, so each call adds to the text of its main function.
   if(NOT TARGET ${target})
     set(main ${CMAKE_CURRENT_BINARY_DIR}/${target}-main.cpp)
-    file(GENERATE OUTPUT ${main} CONTENT "#include <wordram/cli/command_line.hpp>
+    file(GENERATE OUTPUT ${main} CONTENT "#include <cstdio>
+#include <stdexcept>
+
+#include <wordram/cli/command_line.hpp>
 $<TARGET_PROPERTY:${target},WORDRAM_DECLARATIONS>
 int main(int argc, char** argv) {
     wordram::Catalogue extra;
     wordram::Algorithm added;
-$<TARGET_PROPERTY:${target},WORDRAM_ENTRIES>    return wordram::command_line(argc, argv, extra);
+    try {
+$<TARGET_PROPERTY:${target},WORDRAM_ENTRIES>    } catch (const std::invalid_argument& error) {
+        std::fprintf(stderr, \"error: %s\\n\", error.what());
+        return 2;
+    }
+    return wordram::command_line(argc, argv, extra);
 }
 ")
     add_executable(${target} ${main})
@@ -66,7 +133,7 @@ $<TARGET_PROPERTY:${target},WORDRAM_ENTRIES>    return wordram::command_line(arg
     wordram_optimise_by_default(${target})
   endif()
   target_sources(${target} PRIVATE ${arg_SOURCES})
-  set_property(TARGET ${target} APPEND_STRING PROPERTY WORDRAM_DECLARATIONS "${declaration}\n")
+  set_property(TARGET ${target} APPEND_STRING PROPERTY WORDRAM_DECLARATIONS "${includes}${declaration}\n")
   set_property(TARGET ${target} APPEND_STRING PROPERTY WORDRAM_ENTRIES
     "    added = {};\n${fields}    extra.push_back(added);\n")
 

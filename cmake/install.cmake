@@ -17,7 +17,8 @@ foreach(header
     machine/algorithm machine/array machine/cost machine/element machine/fault machine/frame
     machine/instructions machine/meter machine/name machine/phase machine/stack
     machine/storage machine/tape machine/word
-    algorithms/catalogue algorithms/claim algorithms/description
+    problems/built_in problems/evidence problems/problem
+    algorithms/catalogue algorithms/claim algorithms/description algorithms/solver
     algorithms/toolbox/arithmetic algorithms/toolbox/bit_vector algorithms/toolbox/ranked_bits
     algorithms/toolbox/select_directory algorithms/toolbox/select_in_place
     algorithms/toolbox/wavelet_stack

@@ -1,4 +1,14 @@
-// The host's view of the machine: set one up, run a program on it, read the meter.
+// The machine: a word-RAM whose types do the accounting.
+//
+// An algorithm is ordinary code over `Word`, `Array` and `Tape`, and holds no counter. Each
+// operation subtracts its price from the thread's meter, inline, and each object adds its bits to
+// the workspace for as long as it lives. The meter counts down to the next moment of interest, so
+// the fast path is one subtraction and one branch. Only then does the slow path in run.cpp look at
+// budgets, report progress, tell an observer or raise a fault. An operation is written once and
+// serves both paths, so watching a run changes no count.
+//
+// algorithm.hpp is what an algorithm sees. This header is the host's side: set a machine up, run a
+// program on it, and read the meter. docs/model.md has the prices.
 #pragma once
 
 #include <cstdint>

@@ -47,8 +47,8 @@ doctest_discover_tests(wordram-tests ADD_LABELS 1)
 
 set(docs ${PROJECT_SOURCE_DIR}/docs)
 file(GLOB lessons ${docs}/course/*/README.md)
-add_test(NAME "the commands in the manual work" COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/docs/run_commands.sh
-  ${PROJECT_BINARY_DIR} ${lessons} ${docs}/course/teacher.md ${docs}/checking.md ${docs}/traces.md
+add_test(NAME "the commands in the manual work" COMMAND python3 ${CMAKE_CURRENT_SOURCE_DIR}/docs/run_commands.py
+  ${PROJECT_BINARY_DIR} ${lessons} ${docs}/course/teacher.md ${docs}/problems.md ${docs}/checking.md ${docs}/traces.md
   ${PROJECT_SOURCE_DIR}/README.md)
 add_test(NAME "every promised name is there and in the manual" COMMAND python3
   ${CMAKE_CURRENT_SOURCE_DIR}/docs/surface.py $<TARGET_FILE:wordram>)
@@ -63,8 +63,8 @@ set_tests_properties("the commands in the manual work" PROPERTIES LABELS slow)
 if(TARGET wordram-audit)
   add_test(NAME "the installed package builds a user's algorithm"
     COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/package/example.sh installed ${PROJECT_BINARY_DIR})
-  add_test(NAME "the manual's own algorithm builds and runs" COMMAND bash
-    ${CMAKE_CURRENT_SOURCE_DIR}/docs/run_commands.sh ${PROJECT_BINARY_DIR} ${docs}/writing-algorithms.md)
+  add_test(NAME "the manual's own algorithm builds and runs" COMMAND python3
+    ${CMAKE_CURRENT_SOURCE_DIR}/docs/run_commands.py ${PROJECT_BINARY_DIR} ${docs}/writing-algorithms.md)
   add_test(NAME "a project written against release 0.1.0 still works"
     COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/package/released_client.sh ${PROJECT_BINARY_DIR})
   # Each install writes its manifest into the build folder.

@@ -1,4 +1,9 @@
-// Keys that can also be shown to the user.
+// Inputs: keys that can also be shown to the user.
+//
+// The machine sees keys only through their order. An `Input` adds each key's text and line, so that
+// an answer is printed as it was written. Text is split into cells by the layout that layout.cpp
+// works out, and a `KeyBuilder` keeps the numbers exactly, in the narrowest form that holds them
+// all. Binary files are mapped and compared in place. None of this is metered.
 #pragma once
 
 #include <cstdint>

@@ -31,4 +31,7 @@ refuses tests/released/commands.tsv 'expected/run.json\t0\twordram run programs/
   'cost.steps was' python3 tests/released/run.py "$1/wordram"
 # shellcheck disable=SC2016
 refuses docs/traces.md '```sh\nwordram replay absent\n```' 'exit code 2 from' \
-  bash tests/docs/run_commands.sh "$1" docs/traces.md
+  python3 tests/docs/run_commands.py "$1" docs/traces.md
+# shellcheck disable=SC2016
+refuses docs/traces.md '```sh\necho one\n```\n\n```\ntwo\n```' 'other output from' \
+  python3 tests/docs/run_commands.py "$1" docs/traces.md

@@ -46,8 +46,31 @@ cmake --build build -j "$(nproc)" >log 2>&1
 [[ $(seq 99 | build/mine select --algorithm two-filters --quiet) == 50 ]]
 [[ $(build/mine list) == *wavelet-stack*two-filters* ]]
 [[ $(build/words) == "bfprt: filter, "*"mine: filter, "* ]]
+[[ $(printf '%s\n' 7 5 7 | build/mine solve majority --algorithm try-each-key --quiet) == 7 ]]
+[[ $(printf '%s\n' 7 5 7 | build/mine solve distinct-keys --quiet --trace own.trace) == 2 ]]
+[[ $(build/mine replay own.trace) == *"re-execution  established"* ]]
+build/mine check --quick --max-n 2048 count-firsts try-each-key >log 2>&1
 # A program that only links the library keeps its own allocator.
 [[ $(nm -C --defined-only build/words) != *" T operator new"* ]]
+
+# Parameters and mean claims reach the catalogue.
+cat >mine/padded.cpp <<'SOURCE'
+#include "two_filters.hpp"
+wordram::Value padded(const wordram::Tape& tape, wordram::Word k) {
+    const wordram::BitArray padding{"padding", wordram::parameter("s", 1)};
+    return two_filters(tape, k);
+}
+SOURCE
+cat >>mine/CMakeLists.txt <<'SOURCE'
+wordram_add_algorithm(mine NAME padded FUNCTION padded SOURCES padded.cpp two_filters.cpp
+  PARAMETERS "s >= 2: the padding" EXPECTED_STEPS "50*N*lg(N)" AVERAGE_COMPARISONS "N/2")
+SOURCE
+cmake --build build --target mine >log 2>&1
+[[ $(seq 9 | build/mine select --algorithm padded --param s=9000 2>&1) == *"peak bits"*" 9,"* ]]
+[[ $(seq 9 | build/mine select --algorithm padded --param s=1 2>&1) == *"at least 2"* ]]
+if build/mine check --quick --max-n 4096 padded >log 2>&1; then false; fi
+grep -q 'expected steps' log
+grep -q 'average comparisons *refuted' log
 
 # A cheat stops the build, and the next attempt too.
 sed -i 's/Word rank = 1;/int rank = 1;/' mine/two_filters.cpp
@@ -55,3 +78,7 @@ for _ in first second; do
   if cmake --build build --target mine >log 2>&1; then false; fi
   grep -q 'two_filters.cpp:10:.*\[host-type\]' log
 done
+
+sed -i 's/PROBLEM majority/PROBLEM majorty/' mine/CMakeLists.txt
+if cmake build >log 2>&1; then false; fi
+grep -q 'there is no PROBLEM "majorty"' log
