@@ -112,6 +112,12 @@ Algorithm program_named(const std::string& path, const Problem* problem, const F
 Algorithm algorithm_named(const std::string& name, const Problem* problem, const Flags& flags,
                           const Catalogue& catalogue) {
     if (name.ends_with(".py")) return program_named(name, problem, flags, catalogue);
+    const auto has_the_name = [&](const auto& each) { return each.name == name; };
+    for (const Problem* known : problems_in(catalogue)) {
+        if (has_the_name(*known) && std::none_of(catalogue.begin(), catalogue.end(), has_the_name))
+            throw std::invalid_argument(name + " is a problem, not an algorithm; try --problem " +
+                                        name);
+    }
     const Algorithm& algorithm = find_algorithm(name, catalogue);
     if (problem != nullptr && !is_automatic(algorithm))
         require_same_problem(algorithm, *problem, catalogue);

@@ -2,6 +2,7 @@
 
 #include <wordram/cli/parser.hpp>
 #include <wordram/machine/spelling.hpp>
+#include <wordram/problems/built_in.hpp>
 
 namespace wordram::cli {
 namespace {
@@ -39,6 +40,11 @@ void check_command_name(const std::string& word, const std::vector<Command>& com
         names.push_back(command.name);
     }
     if (word == "-h" || word == "--help" || word == "--version") return;
+    for (const Problem& problem : problems::built_in()) {
+        if (problem.name == word)
+            throw std::invalid_argument(problem.name + " is a problem; try `wordram solve " +
+                                        problem.name + "`");
+    }
     if (!word.starts_with('-')) throw std::invalid_argument(unknown_name("command", word, names));
     throw std::invalid_argument("the command comes first, as in `wordram select " +
                                 printable(word) + "`; see --help");

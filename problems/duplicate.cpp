@@ -12,8 +12,7 @@ std::string judge_duplicate(const Instance& instance, const Answer& answer) {
     if (!says_none && occurrences(instance, answer[0]) > 1) return {};
     const std::vector<Tie> ties = ties_of(instance, 2);
     if (says_none && ties.empty()) return {};
-    return (says_none ? "the answer is not none: "
-                      : instance.cell(answer[0]) + " occurs only once; ") +
+    return (says_none ? "none is wrong: " : instance.cell(answer[0]) + " occurs only once; ") +
            (ties.empty()
                 ? "all keys differ, so the answer is none"
                 : instance.cell(ties[0].first) + " equals " + instance.cell(ties[0].second));

@@ -63,7 +63,7 @@ Proof prove_frequent(const Instance& instance, const Answer& answer, Evidence& e
         }
     }
     const std::vector<std::uint64_t> tie = largest_possible_tie(known, keys);
-    const std::string detail = "the outcomes let another key occur " + times(tie.size()) +
+    const std::string detail = "the outcomes let another key occur at most " + times(tie.size()) +
                                ", and a frequent one takes " + grouped(least);
     return tie.size() >= least ? Proof{refuted, detail, tying(tie)} : Proof{proved, detail};
 }

@@ -19,7 +19,7 @@ std::string judge_majority(const Instance& instance, const Answer& answer) {
     const std::string truth = most > n / 2 ? "the key at " + instance.cell(median) + " fills " +
                                                  grouped(most) + " of " + counted(n, "cell")
                                            : "no key has a majority, so the answer is none";
-    if (answer[0] == instance.none()) return most > n / 2 ? "the answer is not none: " + truth : "";
+    if (answer[0] == instance.none()) return most > n / 2 ? "none is wrong: " + truth : "";
     return instance.cell(answer[0]) + " occurs " + times(votes) + ", and a majority takes " +
            grouped(n / 2 + 1) + "; " + truth;
 }
@@ -35,7 +35,7 @@ Proof prove_majority(const Instance& instance, const Answer& answer, Evidence& e
                                                      ", and a majority takes " + grouped(half + 1)};
     }
     const std::vector<std::uint64_t> tie = largest_possible_tie(known);
-    const std::string detail = "the outcomes let " + counted(tie.size(), "key") +
+    const std::string detail = "the outcomes let at most " + counted(tie.size(), "key") +
                                " be equal, and a majority takes " + grouped(half + 1);
     return tie.size() > half ? Proof{refuted, detail, tying(tie)} : Proof{proved, detail};
 }

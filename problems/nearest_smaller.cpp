@@ -65,7 +65,8 @@ Proof prove_nearest_smaller(const Instance& instance, const Answer& answer, Evid
 std::vector<std::int64_t> climbs(std::uint64_t n, const Arguments& /*none*/, std::uint64_t seed) {
     SplitMix random{seed};
     const auto of_any_scale = [&] {
-        const std::uint64_t scale = n >> (random.next() % std::bit_width(n));
+        const std::uint64_t scale =
+            n >> (random.next() % std::max<std::uint64_t>(std::bit_width(n), 1));
         return static_cast<std::int64_t>(random.next() % scale);
     };
     std::vector<std::int64_t> keys;

@@ -124,8 +124,10 @@ Arguments settle_arguments(const Problem& problem, const Arguments& given, std::
         std::vector<std::uint64_t>& values = settled[argument.name];
         if (values.empty() && argument.kind == ArgumentKind::rank) values = {n - n / 2};
         if (values.empty()) {
-            throw std::invalid_argument(problem.name + " needs the argument " + argument.name +
-                                        (argument.meaning.empty() ? "" : ": " + argument.meaning));
+            throw std::invalid_argument(
+                problem.name + " needs the argument " + argument.name +
+                (argument.meaning.empty() ? "" : " (" + argument.meaning + ")") +
+                "; set it as in --arg " + argument.name + "=3");
         }
         if (values.size() > 1 && argument.kind != ArgumentKind::ranks) {
             throw std::invalid_argument(problem.name + " takes one value for " + argument.name +
@@ -176,7 +178,8 @@ std::string objection_to(const Problem& problem, const Instance& instance, const
                grouped(instance.size() - 1);
     }
     std::string objection = objection_to_length(problem, instance, answer);
-    return objection.empty() ? problem.judge(instance, answer) : objection;
+    if (objection.empty()) objection = problem.judge(instance, answer);
+    return objection;
 }
 
 Proof proof_of(const Problem& problem, const Instance& instance, const Answer& answer,

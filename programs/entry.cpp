@@ -75,7 +75,7 @@ void check_entry(const Scope& scope, Program& program) {
     };
     const bool is_pair = problem.shape == Problem::Shape::pair;
     program.results = returns_answer(problem) ? 1 : 0;
-    if (is_pair && !scope.outputs) program.results = 2;
+    if (is_pair && (entry.results.contains(2) || !scope.outputs)) program.results = 2;
 
     if (program.results == 0 && !scope.outputs)
         object("hand each position of its answer to output(position); what it returns is ignored");

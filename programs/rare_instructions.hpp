@@ -158,6 +158,10 @@ void Interpreter<Number>::locate_fault() {
 template <class Number>
 std::uint64_t Interpreter<Number>::answered(const Number& position, const std::string& role) const {
     const std::uint64_t n = detail::Raw::bits(tape_.size());
+    if (!program_.problem.allows_none && position == -1) {
+        fault(FaultKind::bounds,
+              "-1 cannot be " + role + ", since " + program_.problem.name + " has no answer none");
+    }
     if (!program_.problem.allows_none) return natural(position, role.c_str());
     if (position == -1) return n;
     if (position < 0 || position >= static_cast<Number>(n)) {

@@ -98,8 +98,9 @@ private:
     bool wanted_ = false;
 };
 
-/// Evenly spaced keys, and for them and the filters a height: the share of those keys below.
-void add_bars(Json& data, const ShownKeys& shown, std::uint64_t n,
+/// Evenly spaced keys, and for them and the filters a height: the share of those keys below. Equal
+/// keys are equally high, unless there are filters, which part them by position.
+void add_bars(Json& data, const ShownKeys& shown, std::uint64_t n, bool has_filters,
               std::set<std::uint64_t> positions) {
     data["bars"] = Json::array();
     data["keys"] = Json::object();
@@ -110,7 +111,9 @@ void add_bars(Json& data, const ShownKeys& shown, std::uint64_t n,
     positions.insert(bars.begin(), bars.end());
     const Arguments no_arguments;
     const Instance instance{*shown.keys, no_arguments};
-    const auto before = [&](std::uint64_t a, std::uint64_t b) { return instance.precedes(a, b); };
+    const auto before = [&](std::uint64_t a, std::uint64_t b) {
+        return has_filters ? instance.precedes(a, b) : std::is_lt(instance.compare(a, b));
+    };
     std::sort(bars.begin(), bars.end(), before);
     for (const std::uint64_t position : positions) {
         if (position >= n) continue;
@@ -127,7 +130,8 @@ void add_bars(Json& data, const ShownKeys& shown, std::uint64_t n,
 Json answer_shown(Reader& reader, std::uint64_t n) {
     Json shown = Json::array();
     const Fields& outcome = reader.outcome();
-    if (outcome.text("status") != "ok" || outcome.contains("number")) return shown;
+    if (outcome.empty() || outcome.text("status") == "fault" || outcome.contains("number"))
+        return shown;
     const Answer answer = answer_of(reader);
     if (answer.size() > longest_answer_shown) return shown;
     for (const std::uint64_t position : answer)
@@ -155,9 +159,11 @@ std::string viewer_page(Reader& reader, const ShownKeys& keys, std::uint64_t fir
     std::vector<std::uint64_t> live(columns, nowhere);
     std::vector<std::uint64_t> live_after(columns);
     std::vector<std::uint64_t> reads(columns * rows);
+    bool has_filters = false;
     State state;
     reader.rewind();
     for (Record record; reader.next(record);) {
+        has_filters = has_filters || record.kind == EventKind::filters;
         moments.add(record, state);
         state.apply(record);
         const bool is_read = record.kind == EventKind::read || record.kind == EventKind::read_bits;
@@ -184,12 +190,13 @@ std::string viewer_page(Reader& reader, const ShownKeys& keys, std::uint64_t fir
               {"live", live},
               {"rows", rows},
               {"reads", reads},
+              {"has_filters", has_filters},
               {"answer", answer_shown(reader, n)}};
     for (const Json& position : data["answer"]) {
         if (!position.is_null()) moments.filters.insert(position.get<std::uint64_t>());
     }
     moments.filters.insert(reader.outcome().optional_number("index").value_or(nowhere));
-    add_bars(data, keys, n, moments.filters);
+    add_bars(data, keys, n, has_filters, moments.filters);
     moments.text.pop_back();
 
     // No `<` is left, so nothing in the data can end its script element.

@@ -31,7 +31,7 @@ Value levels_for(const Tape& tape, const Word& lg_p) {
 Value fitting_lg_p(const Tape& tape) {
     const Word words = words_beyond(reserved_words) / 3;
     Word lg_p = 1;
-    while (lg_p + 1 < lg(tape.size()) && words / levels_for(tape, lg_p + 1) >> (lg_p + 1) > 0)
+    while (lg_p + 1 < lg(tape.size()) && (words / levels_for(tape, lg_p + 1) >> (lg_p + 1)) > 0)
         ++lg_p;
     return lg_p;
 }
@@ -53,7 +53,7 @@ public:
           count_("records in a level", levels, lg_p + 2),
           records_("records", levels << (lg_p + 1), position_bits(tape)) {}
 
-    bool empty() const { return lowest_ == count_.size(); }
+    [[nodiscard]] bool empty() const { return lowest_ == count_.size(); }
     Value top() const { return records_[cell_of(lowest_, count_[lowest_] - 1)]; }
 
     void push(const Word& position) {

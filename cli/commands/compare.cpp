@@ -58,6 +58,9 @@ ExitCode compare(const Flags& flags, const Catalogue& catalogue) {
     common.problem = named != nullptr             ? named
                      : leader != algorithms.end() ? &problem_of(*leader)
                                                   : &problem_of_ranks(common, catalogue);
+    for (const Algorithm& algorithm : algorithms) {
+        if (!is_automatic(algorithm)) require_same_problem(algorithm, *common.problem, catalogue);
+    }
     // The input is made for the first run. Forming the requests finds their faults before it is
     // read.
     const Catalogue stand_in{find_algorithm("auto")};

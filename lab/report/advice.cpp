@@ -65,7 +65,11 @@ std::string advice_on_model(const Plan& plan, const Catalogue& catalogue) {
     std::vector<std::string> fitting;
     for (const Algorithm* other : alternatives(algorithm, plan.model, catalogue))
         fitting.push_back(other->name);
-    if (fitting.empty() || allows(plan.model, algorithm.model)) return {};
+    if (allows(plan.model, algorithm.model)) return {};
+    if (fitting.empty()) {
+        return "No algorithm here solves " + plan.problem().name + " in the " +
+               std::string(name_of(plan.model)) + " model";
+    }
     return "These run in the " + std::string(name_of(plan.model)) + " model: " + listed(fitting);
 }
 

@@ -29,8 +29,8 @@ public:
 
     /// The number, or what `parse` makes of the text.
     template <class Parse>
-    std::uint64_t read(
-        const Parse& parse) const {  // NOLINT(modernize-use-nodiscard): it checks too.
+    // NOLINTNEXTLINE(modernize-use-nodiscard): reading also checks the text.
+    std::uint64_t read(const Parse& parse) const {
         if (number_) return *number_;
         try {
             return parse(text_);

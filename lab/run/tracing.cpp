@@ -76,21 +76,23 @@ void record_format(const FileFormat& format, Fields& setup) {
     if (!format.raw.empty()) add("raw", format.raw);
 }
 
+void set_format(const std::string& name, const std::string& value, FileFormat& format) {
+    if (name == "column") format.column = value;
+    if (name == "skip") format.skip = parse_count(value, 0, max_budget);
+    if (name == "delimiter") format.delimiter = parse_delimiter(value);
+    if (name == "decimal-comma") format.mark = Mark::comma;
+    if (name == "decimal-point") format.mark = Mark::point;
+    if (name == "missing") format.missing.push_back(value);
+    if (name == "encoding") format.encoding = value;
+    if (name == "type") format.type = parse_key_type(value);
+    if (name == "raw") format.raw = value;
+}
+
 FileFormat recorded_format(const Fields& setup) {
     FileFormat format;
     for (const auto& [name, values] : setup.within("input.")) {
         std::istringstream each{values};
-        for (std::string value; std::getline(each, value, '\0');) {
-            if (name == "column") format.column = value;
-            if (name == "skip") format.skip = parse_count(value, 0, max_budget);
-            if (name == "delimiter") format.delimiter = parse_delimiter(value);
-            if (name == "decimal-comma") format.mark = Mark::comma;
-            if (name == "decimal-point") format.mark = Mark::point;
-            if (name == "missing") format.missing.push_back(value);
-            if (name == "encoding") format.encoding = value;
-            if (name == "type") format.type = parse_key_type(value);
-            if (name == "raw") format.raw = value;
-        }
+        for (std::string value; std::getline(each, value, '\0');) set_format(name, value, format);
     }
     return format;
 }

@@ -64,10 +64,11 @@ std::vector<Group> strong_components(std::size_t nodes, const std::vector<Arc>& 
     std::vector<Group> component(nodes, no_group);
     std::vector<Group> open;
     Group count = 0;
-    for (auto root = finished.rbegin(); root != finished.rend(); ++root) {
-        if (component[*root] != no_group) continue;
-        component[*root] = count;
-        for (open = {*root}; !open.empty();) {
+    for (std::size_t left = finished.size(); left > 0; --left) {
+        const Group root = finished[left - 1];
+        if (component[root] != no_group) continue;
+        component[root] = count;
+        for (open = {root}; !open.empty();) {
             const Group node = open.back();
             open.pop_back();
             for (std::size_t i = backward.starts[node]; i < backward.starts[node + 1]; ++i) {

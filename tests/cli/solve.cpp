@@ -53,6 +53,9 @@ TEST_CASE("a question that is badly put is exit code 2") {
              {"solve frequent --arg t=70000", "does not fit a word of 16 bits"},
              {"solve majority -k 2", "majority"},
              {"solve majority --algorithm bfprt", "for that there is boyer-moore"},
+             {"compare --algorithm boyer-moore,bfprt", "bfprt solves select, not majority"},
+             {"solve majority --algorithm duplicate", "is a problem"},
+             {"majority", "wordram solve majority"},
              {"select -k 1,7", "outside 1..6"}}) {
         const Output output = on_six(command);
         CHECK(output.code == 2);
@@ -65,7 +68,7 @@ TEST_CASE("a program solves the problem whose function it defines") {
     Folder folder;
     folder.write("keys", "4\n2\n4\n");
     folder.write("vote.py", vote);
-    folder.write("ends.py", "def min_max(n): return 1, 2");
+    folder.write("ends.py", "def min_max(n): return 1, 2\ndef unused(i): output(i)");
     folder.write("order.py", "def sort(n):\n  output(1)\n  output(0)\n  output(2)");
     folder.write("many.py",
                  "def select_many(n, ranks):\n  for i in range(len(ranks)):\n"

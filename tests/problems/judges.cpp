@@ -39,7 +39,7 @@ TEST_CASE("a wrong answer about equal keys is explained") {
     CHECK_CONTAINS(objection("majority", {4, 2, 4}, {}, {3}), "fills 2 of 3 cells");
     CHECK_CONTAINS(objection("duplicate", {4, 2, 4}, {}, {1}),
                    R"(only once; position 0 (key "4") equals position 2)");
-    CHECK_CONTAINS(objection("duplicate", {4, 2, 4}, {}, {3}), "the answer is not none");
+    CHECK_CONTAINS(objection("duplicate", {4, 2, 4}, {}, {3}), "none is wrong");
     const Integers keys{4, 2, 4, 1, 2, 9};
     const Arguments t{{"t", {4}}};
     CHECK_CONTAINS(objection("frequent", keys, t, {0}), R"("2") occurs twice and is not output)");

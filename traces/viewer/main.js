@@ -159,6 +159,7 @@ function layOut() {
   if (trace.bars.length < Number(n) && trace.bars.length > 0)
     byId("tape-title").append(`, ${grouped(trace.bars.length)} of its keys`);
   if (trace.outcome["fault.kind"]) byId("end").firstChild?.replaceWith("Fault ");
+  byId("filter-legend").hidden = !trace.has_filters;
   byId("wavelet-panel").hidden = !allocations.some(isLevel);
   byId("source-panel").hidden = byId("breakpoint").hidden = source === undefined;
 }

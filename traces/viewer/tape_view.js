@@ -69,7 +69,7 @@ export function drawTape(view) {
     const y = yOf(trace.keys[element]?.height ?? 1);
     const colour = ended ? COLOURS.answer : COLOURS.active;
     if (pitch < 4) stroke(pen, colour, [x, y, x, floor]);
-    label(pen, colour, "▼", [x, y - 0.25 * em]);
+    label(pen, colour, pitch > 3 * em ? `▼ ${cell}` : "▼", [x, y - 0.25 * em]);
   }
 
   pen.textAlign = "left";

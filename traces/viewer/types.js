@@ -61,7 +61,8 @@
  * @property {number[]} live The most bits in use during each column of time.
  * @property {number} rows
  * @property {number[]} reads For each column of time, the reads in each of `rows` parts of the tape.
- * @property {(number | null)[]} answer A right answer's positions, if they are few. Null is none.
+ * @property {(number | null)[]} answer The answer's positions, if they are few. Null is none.
+ * @property {boolean} has_filters
  * @property {number[]} bars The positions that are drawn.
  * @property {Record<string, {height: number, text: string} | undefined>} keys
  *
