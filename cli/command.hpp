@@ -96,6 +96,8 @@ Command solve_command();
 Command list_command();
 Command compare_command();
 Command check_command();
+Command prove_command();
+Command worst_command();
 Command replay_command();
 Command run_command();
 Command grade_command();

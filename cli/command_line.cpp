@@ -72,9 +72,9 @@ void end_quietly_on_signals() {
 
 int dispatch(int argc, const char* const* argv, const Catalogue& extra) {
     const std::vector<cli::Command> commands{
-        cli::select_command(), cli::sort_command(),   cli::solve_command(),
-        cli::run_command(),    cli::list_command(),   cli::compare_command(),
-        cli::check_command(),  cli::replay_command(), cli::grade_command()};
+        cli::select_command(), cli::sort_command(),    cli::solve_command(), cli::run_command(),
+        cli::list_command(),   cli::compare_command(), cli::check_command(), cli::prove_command(),
+        cli::worst_command(),  cli::replay_command(),  cli::grade_command()};
     const auto invocation = cli::parse(argc, argv, commands);
     if (!invocation) return cli::success;
     cli::set_verbosity(invocation->verbosity);

@@ -6,6 +6,7 @@
 #include <wordram/cli/request_flags.hpp>
 #include <wordram/cli/terminal.hpp>
 #include <wordram/lab/report/json_report.hpp>
+#include <wordram/lab/report/profile_report.hpp>
 #include <wordram/lab/report/text_report.hpp>
 #include <wordram/lab/run/carry_out.hpp>
 #include <wordram/machine/digits.hpp>
@@ -31,6 +32,7 @@ Outcome load_and_run(const Request& request, const Flags& flags, const Catalogue
     const auto input = load_aloud(request, flags, bar);
 
     Extras extras{flags.text("--trace"), flags.text("--save-input")};
+    extras.profiles = flags.has("--profile");
     extras.instruments.on_progress = [&](const Progress& progress) {
         show(progress, input->size(), bar);
     };
@@ -79,15 +81,19 @@ ExitCode run_and_report(const Flags& flags, const Algorithm& algorithm, const Pr
     request.algorithm = &algorithm;
     request.problem = problem;
     const Outcome outcome = load_and_run(request, flags, catalogue);
-    if (flags.has("--json")) {
-        std::cout << outcome_json(outcome);
-    } else if (outcome.status == Status::ok) {
-        const bool is_printed_already = static_cast<bool>(outcome.plan.problem().may_follow);
-        if (!is_printed_already) std::cout << answer_lines(outcome);
+    if (flags.has("--json")) std::cout << outcome_json(outcome);
+    return report(outcome, flags, static_cast<bool>(outcome.plan.problem().may_follow));
+}
+
+ExitCode report(const Outcome& outcome, const Flags& flags, bool is_answer_printed) {
+    const bool is_text = !flags.has("--json");
+    if (is_text && outcome.status == Status::ok) {
+        if (!is_answer_printed) std::cout << answer_lines(outcome);
         if (!flags.has("--quiet")) std::cerr << cost_report(outcome);
     }
     if (const auto [heading, text] = failure_report(outcome); !heading.empty())
         std::cerr << alarming(heading) << ' ' << text;
+    if (is_text && !outcome.sites.empty()) std::cerr << '\n' << profile_report(outcome);
     return exit_code_of(outcome);
 }
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <wordram/cli/command.hpp>
-#include <wordram/lab/run/request.hpp>
+#include <wordram/lab/run/outcome.hpp>
 
 namespace wordram::cli {
 
@@ -13,5 +13,8 @@ std::vector<FlagSpec> with_run_flags(std::vector<FlagSpec> own);
 /// `problem` it is the algorithm's.
 ExitCode run_and_report(const Flags& flags, const Algorithm& algorithm, const Problem* problem,
                         const Catalogue& catalogue);
+
+/// Prints all that people are told of an outcome. A JSON document is the caller's to print.
+ExitCode report(const Outcome& outcome, const Flags& flags, bool is_answer_printed);
 
 }  // namespace wordram::cli

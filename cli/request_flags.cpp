@@ -2,6 +2,7 @@
 #include <wordram/cli/input_flags.hpp>
 #include <wordram/cli/request_flags.hpp>
 #include <wordram/lab/run/quantities.hpp>
+#include <wordram/machine/machine.hpp>
 #include <wordram/machine/spelling.hpp>
 
 namespace wordram::cli {
@@ -34,12 +35,17 @@ std::vector<FlagSpec> budget_flags() {
 }
 
 Request request_of(const Flags& flags) {
+    Request request = request_without_input(flags);
+    request.input = input_request_of(flags);
+    return request;
+}
+
+Request request_without_input(const Flags& flags) {
     flags.refuse_both("-k", "--quantile");
     const auto limit = [&](const std::string& name) {
         return flags.read(name, [&](const std::string& text) { return Quantity{text, name}; });
     };
     Request request{
-        .input = input_request_of(flags),
         .budgets = {limit("--space"), limit("--steps"), limit("--comparisons"), limit("--passes")},
         .word_bits = flags.read("--word-bits", parse_word_bits),
         .model = flags.read("--model", parse_model),
@@ -57,6 +63,34 @@ Request request_of(const Flags& flags) {
             name, Quantity{setting.substr(equals + 1), "--param " + printable(name)});
     }
     return request;
+}
+
+std::vector<FlagSpec> flags_of_one_size() {
+    return std::vector<FlagSpec>{
+               {"NAME", "NAME", "An algorithm or a .py program"},
+               {"-n", "N", "How many keys"},
+               {"--problem", "NAME",
+                "What a program solves (default: the problem whose function it defines)"},
+               {"-k", "K", "The rank, or for select-many the ranks (default: any)", "Options",
+                true},
+               argument_flags().back(),
+               {"--seed", "X", "For a randomized algorithm (default 1)"},
+               jobs_flag()} +
+           budget_flags() + limit_flags();
+}
+
+OneSize one_size_of(const Flags& flags, const Catalogue& catalogue) {
+    if (!flags.has("NAME")) throw std::invalid_argument("name an algorithm or a .py program");
+    const auto n =
+        flags.read("-n", [](const auto& text) { return parse_count(text, 1, max_budget); });
+    if (!n) throw std::invalid_argument("give the number of keys with -n");
+    const auto algorithm = std::make_shared<const Algorithm>(
+        algorithm_named(flags.text("NAME"), problem_named(flags, catalogue), flags, catalogue));
+    if (is_automatic(*algorithm))
+        throw std::invalid_argument("auto only chooses among the others; name one of them");
+    Request request = request_without_input(flags);
+    request.algorithm = algorithm.get();
+    return {algorithm, request, *n};
 }
 
 const Problem& problem_of_ranks(const Request& request, const Catalogue& catalogue) {

@@ -39,6 +39,13 @@ public:
     [[nodiscard]] virtual std::weak_ordering compare(std::uint64_t left,
                                                      std::uint64_t right) const = 0;
 
+    /// The tape's order, in which equal keys go by position. Keys that are decided during a run
+    /// override it, since it reveals less than `compare` does.
+    [[nodiscard]] virtual bool precedes(std::uint64_t left, std::uint64_t right) const {
+        const std::weak_ordering order = compare(left, right);
+        return std::is_eq(order) ? left < right : std::is_lt(order);
+    }
+
     /// Integers in the same order as the keys, if there are any. The tape compares those inline.
     [[nodiscard]] virtual const std::int64_t* as_int64() const { return nullptr; }
 

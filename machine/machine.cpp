@@ -38,6 +38,8 @@ void Machine::run(const std::function<void(const Tape&)>& program) {
     } catch (...) {
         error = std::current_exception();
     }
+    if (setup_.profile != nullptr) setup_.profile->finish(run.steps());
+    has_drawn_ = run.has_drawn();
     cost_ = run.cost();
     phases_ = run.phases();
     if (const auto& fault = run.first_fault()) throw_fault(*fault);

@@ -24,6 +24,7 @@
 
 namespace wordram {
 
+class Profile;
 class Tape;
 
 /// A glimpse of a run in progress.
@@ -46,6 +47,7 @@ struct Setup {
     std::function<void(const Progress&)> on_progress = nullptr;
     std::function<void(std::uint64_t position)> on_output = nullptr;
     bool may_output_none = false;  ///< Whether N may be output, to stand for "no position".
+    Profile* profile = nullptr;    ///< A new one, to be filled.
 };
 
 /// The largest budget that the meter can count down from.
@@ -75,6 +77,8 @@ public:
     [[nodiscard]] const Cost& cost() const { return cost_; }
     /// In order of first entry. "main" stands for everything outside a Phase.
     [[nodiscard]] const std::vector<PhaseCost>& phases() const { return phases_; }
+    /// Whether the run made a random choice.
+    [[nodiscard]] bool has_drawn() const { return has_drawn_; }
 
 private:
     const Keys& keys_;
@@ -82,6 +86,7 @@ private:
     unsigned word_bits_;
     Cost cost_;
     std::vector<PhaseCost> phases_;
+    bool has_drawn_ = false;
 };
 
 }  // namespace wordram

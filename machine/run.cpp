@@ -44,10 +44,12 @@ Run::~Run() { meter = outer_meter_; }
 
 void Run::execute(const std::function<void(const Tape&)>& program) {
     const bool is_plain = setup_.model == Model::random_access && !meter.observed;
-    const Tape tape{{.size = size_,
-                     .plain_reads = is_plain ? size_ : 0,
-                     .plain_keys = meter.observed ? nullptr : plain_keys_,
-                     .blocks = block_comparer_for(keys_.as_plain())}};
+    const bool has_landmarks = profile() != nullptr && !profile()->is_by_instruction();
+    const Tape tape{
+        {.size = size_,
+         .plain_reads = is_plain ? size_ : 0,
+         .plain_keys = meter.observed || has_landmarks ? nullptr : plain_keys_,
+         .blocks = has_landmarks ? BlockComparer{} : block_comparer_for(keys_.as_plain())}};
     const HostWork before_and_after;
     if (sigsetjmp(way_out_, 0) != 0) {
         meter.in_algorithm = false;
@@ -175,7 +177,9 @@ void Run::pass_peak(std::uint64_t bits, const char* name, Where where) {
     if (host_stack_.is_nearly_full()) out_of_host_stack(where);
     phases_[phase_].cost.peak_bits = live_bits() + bits;
     meter.headroom = 0;
-    if (name == nullptr) detail::emit(EventKind::peak);  // An array has an event of its own.
+    if (name != nullptr) return;  // An array is reported when it is made.
+    if (profile() != nullptr) profile()->reach_peak(live_bits());
+    detail::emit(EventKind::peak);
 }
 
 void Run::enter_frame(Where where) {
@@ -219,6 +223,7 @@ std::size_t Run::enter_phase(const char* name) {
     ++phases_[next].entries;
     const std::size_t outer = phase_;
     switch_phase(next);
+    if (profile() != nullptr) profile()->enter_phase(name, steps());
     detail::emit(EventKind::enter, {}, name);
     return outer;
 }
@@ -226,6 +231,7 @@ std::size_t Run::enter_phase(const char* name) {
 void Run::leave_phase(std::size_t outer) noexcept {
     // A Phase that outlived its own run may name a phase that this run does not have.
     switch_phase(std::min(outer, phases_.size() - 1));
+    if (profile() != nullptr) HostWork()->profile()->leave_phase(steps());
     detail::emit(EventKind::leave);
 }
 

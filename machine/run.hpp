@@ -17,6 +17,7 @@
 #include <wordram/machine/machine.hpp>
 #include <wordram/machine/meter.hpp>
 #include <wordram/machine/private_copy.hpp>
+#include <wordram/machine/profile.hpp>
 #include <wordram/machine/split_mix.hpp>
 #include <wordram/machine/workspace.hpp>
 
@@ -80,6 +81,10 @@ public:
         if (plain_keys_ != nullptr) return plain_keys_[left] <=> plain_keys_[right];
         return left == right ? std::weak_ordering::equivalent : keys_.compare(left, right);
     }
+    [[nodiscard]] bool precedes(std::uint64_t left, std::uint64_t right) const {
+        if (plain_keys_ == nullptr) return left != right && keys_.precedes(left, right);
+        return std::pair{plain_keys_[left], left} < std::pair{plain_keys_[right], right};
+    }
     [[nodiscard]] std::uint64_t size() const { return size_; }
     [[nodiscard]] Model model() const { return setup_.model; }
     [[nodiscard]] std::uint64_t head() const { return head_; }
@@ -99,12 +104,19 @@ public:
     std::array<std::uint64_t, 2>& filters() { return filters_; }
     void set_candidates(std::uint64_t count) { candidates_ = count; }
     [[nodiscard]] const Parameters& parameters() const { return setup_.parameters; }
-    std::uint64_t random_bits() { return random_.next(); }
+    std::uint64_t random_bits() {
+        has_drawn_ = true;
+        return random_.next();
+    }
+    [[nodiscard]] bool has_drawn() const { return has_drawn_; }
 
-private:
+    /// Null unless the run is profiled.
+    [[nodiscard]] Profile* profile() const { return setup_.profile; }
     [[nodiscard]] std::uint64_t steps() const {
         return step_limit_ - static_cast<std::uint64_t>(meter.steps_left);
     }
+
+private:
     [[nodiscard]] FaultReport describe(FaultKind kind, std::string message, Where where) const;
     [[noreturn]] void raise(FaultReport report);
     [[noreturn]] void out_of_host_stack(Where where);
@@ -125,6 +137,7 @@ private:
     std::uint64_t candidates_;
     std::array<std::uint64_t, 2> filters_{~std::uint64_t{0}, ~std::uint64_t{0}};
     SplitMix random_;
+    bool has_drawn_ = false;
     PrivateCopy copy_;
     Workspace workspace_;
     std::vector<PhaseCost> phases_;

@@ -16,6 +16,7 @@ Limb* allocate(const char* name, std::uint64_t count, std::uint64_t width, Where
     step((bits + meter.word_bits - 1) / meter.word_bits);
     occupy(bits, name, where);
     Allocation& allocation = run->workspace().add(name, bits);
+    if (run->profile() != nullptr) allocation.site = run->profile()->allocate(name, bits);
     emit(EventKind::allocate, {allocation.number, count, width}, name);
     return reinterpret_cast<Limb*>(&allocation + 1);
 }
@@ -26,6 +27,9 @@ void release(Limb* limbs) noexcept {
     if (allocation->owner != nullptr) {
         allocation->owner->remove(*allocation);
         vacate(allocation->bits);
+        if (meter.run != nullptr && &meter.run->workspace() == allocation->owner &&
+            meter.run->profile() != nullptr)
+            meter.run->profile()->release(allocation->site, allocation->bits);
         emit(EventKind::release, {allocation->number});
     }
     std::free(allocation);

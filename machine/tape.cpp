@@ -62,16 +62,17 @@ std::uint64_t finish_read(std::uint64_t position, Where where) {
     return run.copy().element(position);
 }
 
-bool finish_comparison(std::uint64_t left, std::uint64_t right) {
+bool finish_comparison(std::uint64_t left, std::uint64_t right, Where where) {
     const HostWork run;
-    const std::weak_ordering order = run->compare(left, right);
-    const bool less = std::is_eq(order) ? left < right : std::is_lt(order);
+    if (run->profile() != nullptr) run->profile()->compare(where, run->steps());
+    const bool less = run->precedes(left, right);
     emit(EventKind::compare, {left, right, less ? 1U : 0U});
     return less;
 }
 
-int finish_three_way(std::uint64_t left, std::uint64_t right) {
+int finish_three_way(std::uint64_t left, std::uint64_t right, Where where) {
     const HostWork run;
+    if (run->profile() != nullptr) run->profile()->compare(where, run->steps());
     const std::weak_ordering order = run->compare(left, right);
     const bool is_equal = std::is_eq(order);
     const bool less = is_equal ? left < right : std::is_lt(order);

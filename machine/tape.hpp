@@ -41,9 +41,9 @@ std::uint64_t finish_read(std::uint64_t position, Where where);
 void move_head_over(std::uint64_t position, Where where);
 
 /// The rest of a comparison: the keys' own order and the observer.
-bool finish_comparison(std::uint64_t left, std::uint64_t right);
+bool finish_comparison(std::uint64_t left, std::uint64_t right, Where where);
 /// The same for a three-way comparison. Returns -1, 0 or 1.
-int finish_three_way(std::uint64_t left, std::uint64_t right);
+int finish_three_way(std::uint64_t left, std::uint64_t right, Where where);
 
 /// The literal 0, which is all that the outcome of a three-way comparison can be held against.
 struct Zero {
@@ -105,7 +105,7 @@ public:
         charge_comparison(where);
         const std::int64_t* keys = state_.plain_keys;
         if (__builtin_expect(static_cast<long>(keys == nullptr), 0) != 0) {
-            return detail::finish_comparison(i, j);
+            return detail::finish_comparison(i, j, where);
         }
         return keys[i] != keys[j] ? keys[i] < keys[j] : i < j;
     }
@@ -121,7 +121,7 @@ public:
         const std::int64_t* keys = state_.plain_keys;
         const int sign =
             __builtin_expect(static_cast<long>(keys == nullptr), 0) != 0
-                ? detail::finish_three_way(i, j)
+                ? detail::finish_three_way(i, j, where)
                 : static_cast<int>(keys[i] > keys[j]) - static_cast<int>(keys[i] < keys[j]);
         return detail::Raw::make<detail::Ordering>(static_cast<std::uint64_t>(sign) + 1);
     }

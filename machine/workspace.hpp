@@ -18,7 +18,8 @@ struct Allocation {
     Allocation* newer;
     const char* name;
     std::uint64_t bits;
-    std::uint64_t number;  ///< Counts allocations from 1, for observers.
+    std::uint64_t number;    ///< Counts allocations from 1, for observers.
+    std::uint32_t site = 0;  ///< In the run's profile, if it has one.
 };
 
 class Workspace {

@@ -114,7 +114,8 @@ struct Problem {
     /// Beside those that every problem has.
     std::vector<Generator> generators = {};
     /// The arguments that `check` tries on N keys, equally many for every N. Without it, a rank is
-    /// the median, the least and the greatest, and a count is a little above its minimum.
+    /// the median, a quartile, or at several distances from an end, and a count is a little above
+    /// its minimum.
     std::function<std::vector<Arguments>(std::uint64_t n)> trials = nullptr;
 };
 

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <stdexcept>
 
 #include <wordram/machine/digits.hpp>
@@ -144,7 +145,15 @@ std::vector<Arguments> trials_of(const Problem& problem, std::uint64_t n) {
     if (problem.trials) return problem.trials(n);
     if (problem.arguments.empty()) return {{}};
     std::vector<Arguments> trials;
-    for (const std::uint64_t rank : {n - n / 2, std::uint64_t{1}, n}) {
+    const auto held = [&](std::uint64_t rank) { return std::clamp<std::uint64_t>(rank, 1, n); };
+    std::vector<std::uint64_t> ranks{n - n / 2, 1, n};
+    if (rank_argument(problem) != nullptr) {
+        // Shortcuts tend to begin at a constant rank, at lg N, at √N or at a share of N.
+        const std::uint64_t half_lg = std::bit_width(n) / 2;
+        ranks.insert(ranks.end(), {held(2), held(n - 1), held(half_lg), held(n + 1 - half_lg),
+                                   held(std::uint64_t{1} << half_lg >> 1), held(n / 4), n - n / 4});
+    }
+    for (const std::uint64_t rank : ranks) {
         Arguments trial;
         for (const Problem::Argument& argument : problem.arguments) {
             const bool is_count = argument.kind == ArgumentKind::count;

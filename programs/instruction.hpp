@@ -28,6 +28,7 @@ struct alignas(32) Instruction {
     std::int32_t d = 0;
     std::int32_t extra = 0;  ///< A jump's target, a function, a text or a Method.
     std::uint32_t line = 0;
+    std::uint32_t site = 0;  ///< Its place in a profile, which the interpreter gives it.
 };
 
 enum class Method { access, rank, select_one, select_zero, push, pop, active, index, height };

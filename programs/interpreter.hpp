@@ -13,6 +13,9 @@
 
 namespace wordram::program {
 
+/// What is done beside running. `observed` profiles too, if the run has a profile.
+enum class Watch { none, profiled, observed };
+
 /// `Number` holds a word. An element is held as its position plus one, so that 0 is none. A
 /// list is held as its place among the arguments.
 template <class Number>
@@ -33,6 +36,7 @@ private:
         std::size_t words;
         std::size_t slots;  ///< The words and the constants.
         std::uint64_t frame_bits;
+        std::uint32_t site = 0;  ///< Of its frames.
     };
     /// The one after the current call stays laid out, with its constants, for the next call of the
     /// same function. Otherwise its `linked` is null.
@@ -45,12 +49,12 @@ private:
         std::uint32_t line = 0;  ///< As last told to the observer.
     };
 
-    template <bool observed>
+    template <Watch watch>
     void run();
     /// Each takes the current call, and returns the next.
-    template <bool observed>
+    template <Watch watch>
     Call* push_call(Call* caller, const Instruction& in);
-    template <bool observed>
+    template <Watch watch>
     Call* pop_call(Call* ending, const Instruction& back);
     Call* lay_out_frame(const Linked& callee);
     [[gnu::cold]] void make_room(std::size_t slots);
@@ -68,6 +72,18 @@ private:
     void tell_step(const Instruction* done, const Instruction& next);
     void tell_variable(std::int32_t slot);
     void locate_fault();
+
+    template <Watch watch>
+    [[nodiscard, gnu::always_inline]] bool is_profiled() const {
+        return watch == Watch::profiled || (watch == Watch::observed && profile_ != nullptr);
+    }
+    void make_sites();
+    /// Charges the steps since it was last called to the current site.
+    [[gnu::always_inline]] void close_site() {
+        profile_->sites[profile_->current].cost.steps += steps_left_ - detail::meter.steps_left;
+        steps_left_ = detail::meter.steps_left;
+    }
+    void finish_profile();
 
     [[nodiscard]] std::uint64_t natural(const Number& number, const char* what) const;
     /// A position of the answer as the machine has it: none is -1 in a program, and N there.
@@ -107,6 +123,8 @@ private:
     std::vector<std::size_t> outer_phases_;
     Objects objects_;
     std::size_t printed_ = 0;
+    Profile* const profile_ = detail::current_run().profile();
+    std::int64_t steps_left_ = detail::meter.steps_left;  ///< When the current site began.
 };
 
 template <class Number>
@@ -168,7 +186,7 @@ template <class Number>
 #pragma GCC diagnostic ignored "-Wpedantic"
 // NOLINTBEGIN(readability-function-cognitive-complexity)
 template <class Number>
-template <bool observed>
+template <Watch watch>
 void Interpreter<Number>::run() {
     const Arithmetic<Number> arithmetic = arithmetic_;
     const Instruction* in = nullptr;
@@ -199,7 +217,11 @@ void Interpreter<Number>::run() {
         std::fill(labels.begin() + static_cast<int>(Op::back) + 1, labels.end(), &&other);
 
         for (;;) {
-            if constexpr (observed) tell_step(in, *next);
+            if constexpr (watch == Watch::observed) tell_step(in, *next);
+            if (is_profiled<watch>()) {
+                close_site();
+                ++profile_->sites[profile_->current = next->site].runs;
+            }
             in = next++;
             goto *labels[static_cast<std::size_t>(in->op)];
 
@@ -234,12 +256,12 @@ void Interpreter<Number>::run() {
             if (counts_on()) [[likely]] next += in->extra; else in = nullptr;
             continue;
         call:
-            call = push_call<observed>(call, *in);
+            call = push_call<watch>(call, *in);
             next = call->at;
             slots = call->slots;
             continue;
         back:
-            call = pop_call<observed>(call, *in);
+            call = pop_call<watch>(call, *in);
             if (call->linked == &host_call_) [[unlikely]] break;
             next = call->at + 1;
             slots = call->slots;
@@ -254,7 +276,7 @@ void Interpreter<Number>::run() {
 #pragma GCC diagnostic pop
 
 template <class Number>
-template <bool observed>
+template <Watch watch>
 [[gnu::always_inline]] inline auto Interpreter<Number>::push_call(Call* caller,
                                                                   const Instruction& in) -> Call* {
     const Linked& callee = linked_[in.extra];
@@ -268,7 +290,12 @@ template <bool observed>
     call->objects = objects_.count();
     call->at = callee.code.data();
     call_ = call;
-    if constexpr (observed) {
+    if (is_profiled<watch>()) {
+        ++profile_->sites[callee.site].runs;
+        profile_->sites[callee.site].hold(callee.frame_bits);
+        profile_->caller = in.site;
+    }
+    if constexpr (watch == Watch::observed) {
         call->line = 0;
         detail::emit(EventKind::call, {callee.function->line}, callee.function->name);
         for (std::size_t i = 0; i < callee.parameters; ++i)
@@ -278,7 +305,7 @@ template <bool observed>
 }
 
 template <class Number>
-template <bool observed>
+template <Watch watch>
 [[gnu::always_inline]] inline auto Interpreter<Number>::pop_call(Call* ending,
                                                                  const Instruction& back) -> Call* {
     detail::step();
@@ -293,7 +320,11 @@ template <bool observed>
     }
     objects_.free_from(ending->objects);
     detail::vacate(ending->linked->frame_bits);
-    if (observed && caller->linked != &host_call_) detail::emit(EventKind::back);
+    if (is_profiled<watch>()) {
+        profile_->sites[ending->linked->site].live_bits -= ending->linked->frame_bits;
+        profile_->caller = caller->linked != &host_call_ ? caller[-1].at->site : 0;
+    }
+    if (watch == Watch::observed && caller->linked != &host_call_) detail::emit(EventKind::back);
     return call_ = caller;
 }
 

@@ -61,6 +61,40 @@ Interpreter<Number>::Interpreter(const Program& program, const Tape& tape, Given
         }
         linked_.push_back(std::move(linked));
     }
+    if (profile_ != nullptr) make_sites();
+}
+
+template <class Number>
+void Interpreter<Number>::make_sites() {
+    std::vector<Site>& sites = profile_->sites;
+    for (Linked& linked : linked_) {
+        const auto add = [&](Site::Kind kind, std::uint32_t line) {
+            sites.push_back({kind, sites.size() + 1, linked.function->name, program_.file, line});
+            return static_cast<std::uint32_t>(sites.size() - 1);
+        };
+        linked.site = add(Site::Kind::frames, linked.function->line);
+        for (Instruction& in : linked.code) {
+            const bool jumps_back = text_of(in.op).operands[4] == 'j' && in.extra < 0;
+            const bool is_loop = jumps_back || in.op == Op::call || in.op == Op::array;
+            in.site = add(is_loop ? Site::Kind::loop : Site::Kind::instruction, in.line);
+        }
+    }
+    profile_->current = linked_[program_.entry].site;
+}
+
+template <class Number>
+void Interpreter<Number>::finish_profile() {
+    if (profile_ == nullptr) return;
+    close_site();
+    for (const Linked& linked : linked_) {
+        for (const Instruction& in : linked.code) {
+            Site& site = profile_->sites[in.site];
+            if (in.op == Op::less || in.op == Op::if_less || in.op == Op::unless_less ||
+                in.op == Op::compare)
+                site.cost.comparisons = site.runs;
+            if (in.op == Op::rewind) site.cost.passes = site.runs;
+        }
+    }
 }
 
 template <class Number>
@@ -73,24 +107,29 @@ std::uint64_t Interpreter<Number>::solve() {
                 const bool is_list = problem.arguments[i].kind == Problem::Argument::Kind::ranks;
                 slots_[i + 1] = fitted(is_list ? i : arguments_[i][0]);
             }
-            push_call<true>(call_, host_call_.code[0]);
-            if constexpr (Arithmetic<Number>::narrow)
-                detail::meter.observed ? run<true>() : run<false>();
+            push_call<Watch::observed>(call_, host_call_.code[0]);
+            if constexpr (!Arithmetic<Number>::narrow)
+                run<Watch::observed>();
+            else if (detail::meter.observed)
+                run<Watch::observed>();
             else
-                run<true>();
+                profile_ != nullptr ? run<Watch::profiled>() : run<Watch::none>();
+            if (program_.results == 2) {
+                for (std::int32_t i = 0; i < 2; ++i)
+                    output({detail::value(answered(slots_[i], "a position of the answer")), {}});
+            }
+            finish_profile();
 
             const std::string returns =
                 " that " + program_.functions[program_.entry].name + " returns";
             if (problem.shape == Problem::Shape::number)
                 return natural(slots_[0], ("the number" + returns).c_str());
-            if (program_.results == 1) return answered(slots_[0], "the position" + returns);
-            for (std::int32_t i = 0; i < program_.results; ++i)
-                output({detail::value(answered(slots_[i], "a position" + returns)), {}});
-            return 0;
+            return program_.results == 1 ? answered(slots_[0], "the position" + returns) : 0;
         } catch (const NoResult& failure) {
             fault(failure.kind, failure.message);
         }
     } catch (const Fault&) {
+        finish_profile();
         locate_fault();
         throw;
     }

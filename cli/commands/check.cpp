@@ -1,13 +1,18 @@
 // wordram check: claims in, verdicts out.
 #include <iostream>
+#include <mutex>
+#include <numeric>
 
 #include <wordram/cli/algorithm_flags.hpp>
 #include <wordram/cli/progress_bar.hpp>
+#include <wordram/cli/request_flags.hpp>
 #include <wordram/cli/terminal.hpp>
 #include <wordram/lab/check/bound.hpp>
 #include <wordram/lab/host/new_file.hpp>
+#include <wordram/lab/host/parallel.hpp>
 #include <wordram/lab/report/check_report.hpp>
 #include <wordram/lab/report/json_report.hpp>
+#include <wordram/lab/report/table.hpp>
 #include <wordram/lab/run/quantities.hpp>
 #include <wordram/machine/digits.hpp>
 #include <wordram/machine/spelling.hpp>
@@ -42,6 +47,8 @@ CheckRequest check_request_of(const Flags& flags) {
         throw std::invalid_argument("--max-n is below " + grouped(request.least_n) +
                                     ", from where the bounds must hold; --min-n sets that");
     }
+    request.base = request_without_input(flags);
+    request.base.budgets = {};
     request.quick = flags.has("--quick");
     request.jobs = jobs_of(flags);
     return request;
@@ -97,25 +104,40 @@ ExitCode check_claims(const Flags& flags, const Catalogue& catalogue) {
 
     const bool json = flags.has("--json");
     ProgressBar bar = progress_bar_for(flags);
-    std::vector<CheckResult> results;
-    for (const Algorithm& algorithm : algorithms) {
+    std::vector<CheckResult> results(algorithms.size());
+    std::vector<double> shares(algorithms.size());
+    std::size_t printed = 0;
+    std::mutex output;
+    // Whole checks side by side keep the cores busier than the runs of one do.
+    const bool are_many = algorithms.size() >= 2 * std::size_t{asked.jobs};
+    in_parallel(algorithms.size(), are_many ? asked.jobs : 1, [&](std::size_t i) {
         CheckRequest request = asked;
-        if (request.claims.empty()) request.claims = claims_of(algorithm);
-        request.on_size = [&](std::uint64_t n) {
-            bar.update(static_cast<double>(results.size()) / static_cast<double>(algorithms.size()),
-                       printable(algorithm.name) + ", N = " + grouped(n));
+        if (are_many) request.jobs = 1;
+        if (request.claims.empty()) request.claims = claims_of(algorithms[i]);
+        request.on_progress = [&](double share, const std::string& stage) {
+            const std::scoped_lock lock{output};
+            shares[i] = share;
+            bar.update(std::accumulate(shares.begin(), shares.end(), 0.0) /
+                           static_cast<double>(shares.size()),
+                       printable(algorithms[i].name) + ", " + stage);
         };
-        results.push_back(check(algorithm, request));
+        CheckResult result = check(algorithms[i], request);
+        const std::scoped_lock lock{output};
+        results[i] = std::move(result);
+        shares[i] = 1;
         bar.clear();
-        if (!json) std::cout << check_text(results.back(), shell_commands(flags)) << std::endl;
-    }
+        for (; !json && printed < results.size() && results[printed].algorithm != nullptr;
+             ++printed)
+            std::cout << check_text(results[printed], shell_commands(flags)) << std::endl;
+    });
     if (report) {
         report->write(check_page(results, shell_commands(flags)));
         report->commit();
     }
-    std::cout << (json ? check_json(results, shell_commands(flags))
-                       : check_caveat + std::string("\n"));
-    return has_verdict(results, Verdict::refuted) ? wrong_answer : success;
+    std::cout << (json ? check_json(results, shell_commands(flags)) : wrapped(check_caveat));
+    const bool fails = has_verdict(results, Verdict::refuted) ||
+                       (flags.has("--strict") && has_verdict(results, Verdict::inconclusive));
+    return fails ? wrong_answer : success;
 }
 
 }  // namespace
@@ -132,6 +154,10 @@ Command check_command() {
              true},
             {"--problem", "NAME", "What the programs solve; without NAME, check its algorithms"},
             {"--quick", "", "Smaller sizes and fewer seeds"},
+            {"--strict", "", "Exit with 1 also if a verdict is inconclusive"},
+            {"--param", "NAME=V", "Set a parameter that `wordram list` shows", "Options", true},
+            {"--arg", "NAME=V", "Fix an argument of the problem, instead of trying several",
+             "Options", true},
             {"--max-n", "N", "The largest size to try"},
             {"--report", "FILE.html", "Also write a page with plots"},
             jobs_flag(),

@@ -6,10 +6,10 @@
 #include <wordram/cli/input_flags.hpp>
 #include <wordram/cli/request_flags.hpp>
 #include <wordram/lab/host/new_file.hpp>
-#include <wordram/lab/input/generators.hpp>
 #include <wordram/lab/report/comparison_report.hpp>
 #include <wordram/lab/report/json_report.hpp>
 #include <wordram/lab/run/comparison.hpp>
+#include <wordram/lab/run/played.hpp>
 #include <wordram/machine/spelling.hpp>
 
 namespace wordram::cli {
@@ -28,7 +28,7 @@ std::vector<Quantity> spaces_of(const Flags& flags) {
 
 bool offers_integers(const Request& request, const Input& input, const Flags& flags) {
     try {
-        return request.input.generator != adversary_name && input.as_integers() != nullptr;
+        return !is_played(request.input.generator) && input.as_integers() != nullptr;
     } catch (const std::invalid_argument& too_wide) {
         if (!flags.has("--quiet")) std::cerr << "note: " << too_wide.what() << '\n';
         return false;
@@ -46,7 +46,7 @@ ExitCode compare(const Flags& flags, const Catalogue& catalogue) {
     flags.refuse_both("--csv", "--json");
     Request common = request_of(flags);
     common.budgets.space.reset();
-    if (common.input.generator == adversary_name && flags.has("--save-input"))
+    if (is_played(common.input.generator) && flags.has("--save-input"))
         throw std::invalid_argument(
             "the adversary makes another input for each run; save one with `select`");
 

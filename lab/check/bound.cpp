@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <stdexcept>
 
 #include <wordram/lab/check/bound.hpp>
@@ -23,9 +24,24 @@ Guarantee parse_guarantee(const std::string& text) {
     throw std::invalid_argument(unknown_name("guarantee", text, names));
 }
 
+Resource parse_resource(const std::string& text) {
+    std::vector<std::string> names;
+    for (const Resource each : all_resources) {
+        names.push_back(name_of(each));
+        if (names.back() == text) return each;
+    }
+    throw std::invalid_argument(unknown_name("cost", text, names));
+}
+
 std::uint64_t spent(const Cost& cost, Resource resource) {
     return std::array{cost.peak_bits, cost.steps, cost.comparisons, cost.passes}.at(
         static_cast<std::size_t>(resource));
+}
+
+void raise_to(Cost& most, const Cost& cost) {
+    for (const auto count :
+         {&Cost::steps, &Cost::comparisons, &Cost::reads, &Cost::passes, &Cost::peak_bits})
+        most.*count = std::max(most.*count, cost.*count);
 }
 
 std::optional<std::uint64_t>& limit_on(Budget& budget, Resource resource) {
@@ -47,10 +63,10 @@ Bound::Bound(std::string_view text, const std::vector<std::string>& arguments)
       expression_(formula_, arguments) {}
 
 Amount Bound::at(const Variables& variables) const {
+    const Variables key = expression_.what_matters_of(variables);
     const std::scoped_lock lock{mutex_};
-    const auto found = known_.find(variables);
-    return found != known_.end() ? found->second
-                                 : known_[variables] = expression_.evaluate(variables);
+    const auto found = known_.find(key);
+    return found != known_.end() ? found->second : known_[key] = expression_.evaluate(key);
 }
 
 }  // namespace wordram

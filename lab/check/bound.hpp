@@ -19,8 +19,11 @@ std::string name_of(Resource resource);
 std::string name_of(Guarantee guarantee);
 /// Throws std::invalid_argument.
 Guarantee parse_guarantee(const std::string& text);
+Resource parse_resource(const std::string& text);
 
 std::uint64_t spent(const Cost& cost, Resource resource);
+/// Each count becomes the greater of the two.
+void raise_to(Cost& most, const Cost& cost);
 std::optional<std::uint64_t>& limit_on(Budget& budget, Resource resource);
 
 /// Its claim on space, if it has one, and then the others.

@@ -2,211 +2,224 @@
 #include <bit>
 
 #include <wordram/lab/check/trials.hpp>
+#include <wordram/lab/check/work.hpp>
 #include <wordram/lab/host/parallel.hpp>
-#include <wordram/lab/input/adversary.hpp>
 #include <wordram/lab/input/generators.hpp>
-#include <wordram/lab/run/carry_out.hpp>
+#include <wordram/lab/run/evidence.hpp>
 #include <wordram/lab/run/loading.hpp>
 #include <wordram/problems/questions.hpp>
 
 namespace wordram {
 namespace {
 
-/// The steps that all families together may take at one size before they stop growing.
-constexpr std::uint64_t quick_steps = 250'000'000;
-constexpr std::uint64_t thorough_steps = 4'000'000'000;
-/// A run is cut off at this many times its family's share, so that an endless one ends.
-constexpr std::uint64_t patience = 100;
-
-/// The S for a run whose claim on space is broken already: 1 GiB.
+/// The S of a run for which no space is claimed, or whose claim is broken already: 1 GiB.
 constexpr std::uint64_t max_unclaimed_bits = std::uint64_t{1} << 33;
+/// A command spells out this many keys rather than name a way to make them.
+constexpr std::uint64_t most_keys_spelled_out = 40;
 
-/// Powers of two, from which growth is read, and awkward sizes between them.
-std::set<std::uint64_t> sizes_for(const CheckRequest& request) {
-    const std::uint64_t most = request.most_n.value_or(
-        std::max<std::uint64_t>(request.least_n, request.quick ? 1 << 18 : 1 << 22));
-    std::set<std::uint64_t> sizes{
-        3, 5, 7, 13, 31, 33, 63, 65, 100, 255, 257, 729, 1023, 1025, 4097, request.least_n, most};
-    if (!request.quick)
-        sizes.insert({6, 9, 24, 25, 127, 129, 163, 1000, 4095, 6561, 65'535, 65'537});
-    for (std::uint64_t n = 1; n <= most; n *= 2) sizes.insert(n);
-    sizes.erase(sizes.upper_bound(most), sizes.end());
-    return sizes;
+/// To a comparison algorithm these are `random` again.
+bool differs_only_in_values(const std::string& generator) {
+    return generator == "wide" || generator == "negative";
 }
 
-bool has_guarantee(const CheckRequest& request, Guarantee guarantee) {
-    return std::any_of(request.claims.begin(), request.claims.end(),
-                       [&](const Claim& claim) { return claim.guarantee == guarantee; });
+std::string failure_of(const Problem& problem, const Execution& done,
+                       const std::vector<std::int64_t>& keys, const Arguments& arguments) {
+    if (done.fault)
+        return std::string(name_of(done.fault->kind)) + " fault: " + done.fault->message;
+    const auto text_at = [&](std::uint64_t position) { return std::to_string(keys[position]); };
+    const std::string objection =
+        objection_to(problem, {Int64Keys{keys}, arguments, text_at}, done.answer);
+    return objection.empty() ? "" : "wrong answer: " + objection;
 }
 
-std::uint64_t seeds_for(const std::string& generator, const CheckRequest& request) {
-    const bool for_a_mean = generator != adversary_name &&
-                            (has_guarantee(request, Guarantee::expected) ||
-                             (generator == "random" && has_guarantee(request, Guarantee::average)));
-    if (for_a_mean) return request.quick ? 4 : 8;
-    if (generator == "random") return request.quick ? 2 : 3;
-    return 1;
+}  // namespace
+
+Trials::Trials(Request base, ArgumentsFor arguments_for, std::vector<Claim> claims,
+               std::uint64_t least_n, unsigned jobs)
+    : base_(std::move(base)),
+      arguments_for_(std::move(arguments_for)),
+      claims_(std::move(claims)),
+      least_n_(least_n),
+      jobs_(jobs) {
+    base_.ranks = base_.quantiles = {};
+    for (const Claim& claim : claims_)
+        bounds_.emplace_back(claim.bound, argument_names(problem_of(algorithm())));
 }
 
-std::vector<Family> families_for(const Algorithm& algorithm, const CheckRequest& request) {
-    const Problem& problem = problem_of(algorithm);
-    std::vector<std::string> generators = generator_names(problem);
-    if (!algorithm.reads_integers) generators.emplace_back(adversary_name);
-    const bool space_is_given = std::any_of(
-        request.claims.begin(), request.claims.end(),
-        [](const Claim& claim) { return claim.resource == Resource::space && claim.bound != "S"; });
+std::vector<Family> Trials::families() const {
+    std::vector<std::string> generators = generator_names(problem_of(algorithm()));
+    if (!algorithm().reads_integers) {
+        std::erase_if(generators, differs_only_in_values);
+        generators.emplace_back(adversary_name);
+    }
+    const bool space_is_given =
+        base_.budgets.space || std::any_of(claims_.begin(), claims_.end(), [](const Claim& claim) {
+            return claim.resource == Resource::space && claim.bound != "S";
+        });
     std::vector<std::uint64_t> spaces{8};
-    if (algorithm.adapts && !space_is_given) spaces = {0, 8, 64};
+    if (algorithm().adapts && !space_is_given && !claims_.empty()) spaces = {0, 8, 64};
 
     std::vector<Family> families;
     for (const std::string& generator : generators) {
-        for (std::size_t trial = 0; trial < trials_of(problem, 1).size(); ++trial) {
+        for (std::size_t trial = 0; trial < arguments_for(1).size(); ++trial) {
             for (const std::uint64_t eighths : spaces)
-                families.push_back({generator, trial, eighths, seeds_for(generator, request)});
+                families.push_back({generator, trial, eighths});
         }
     }
     return families;
 }
 
-std::optional<Resource> resource_of(FaultKind kind) {
-    for (const Resource resource : all_resources) {
-        if (name_of(resource) == name_of(kind)) return resource;
-    }
-    return std::nullopt;
-}
-
-}  // namespace
-
-Request request_of(const Case& given, const Algorithm& algorithm) {
-    Request request = request_for(algorithm, given.arguments, given.budget);
-    request.input = {given.generator, given.n};
-    request.seed = given.seed;
-    return request;
-}
-
-Trials::Trials(const Algorithm& algorithm, const CheckRequest& request)
-    : algorithm_(algorithm),
-      request_(request),
-      families_(families_for(algorithm, request)),
-      steps_for_a_family_((request.quick ? quick_steps : thorough_steps) / families_.size()) {
-    const std::vector<std::string> arguments = argument_names(problem_of(algorithm));
-    for (const Claim& claim : request.claims) bounds_.emplace_back(claim.bound, arguments);
-    if (!algorithm.space.empty()) declared_space_.emplace(algorithm.space, arguments);
-}
-
-std::uint64_t Trials::minimum_space(const Variables& variables) const {
-    return algorithm_.adapts && declared_space_ ? declared_space_->at(variables).floor : 0;
-}
-
-/// For an algorithm that adapts. Under a claim of O(f) bits it gets f, or its minimum if that is
-/// more, so the claim holds just if the minimum is O(f).
-std::uint64_t Trials::wanted_space(const Family& family, const Variables& variables) const {
-    for (std::size_t i = 0; i < bounds_.size(); ++i) {
-        if (request_.claims[i].resource == Resource::space && !bounds_[i].has_constant())
-            return std::min(bounds_[i].at(variables).floor, max_budget);
-    }
-    return variables.n.value_or(0) * family.eighths / 8;
-}
-
-/// The claims that can be budgets. It also settles S, which the others may mention.
-Budget Trials::budget_for(const Family& family, Variables& variables) const {
+/// Under a claim of O(f) bits, an algorithm that adapts gets f, or its minimum if that is more. So
+/// the claim holds just if the minimum is O(f).
+std::optional<std::uint64_t> Trials::settle_space(const Family& family,
+                                                  Variables& variables) const {
     const std::uint64_t n = variables.n.value_or(0);
-    variables.space_bits = declared_space_ ? declared_space_->at(variables).floor : n;
-    if (algorithm_.adapts)
-        variables.space_bits = std::max(variables.space_bits, {wanted_space(family, variables)});
-    Budget budget;
-    for (const Resource resource : all_resources) {
-        std::optional<std::uint64_t>& limit = limit_on(budget, resource);
-        for (std::size_t i = 0; i < bounds_.size() && n >= request_.least_n; ++i) {
-            const Claim& claim = request_.claims[i];
-            if (claim.resource != resource || claim.guarantee != Guarantee::worst_case ||
-                !bounds_[i].has_constant())
-                continue;
-            limit = std::min(limit.value_or(max_budget), bounds_[i].at(variables).floor);
+    const std::optional<std::uint64_t> declared = declared_space(algorithm(), variables);
+    variables.space_bits = declared.value_or(n);
+    if (algorithm().adapts) {
+        std::uint64_t wanted = n / 8 * family.eighths + n % 8 * family.eighths / 8;
+        for (std::size_t i = 0; i < claims_.size(); ++i) {
+            if (claims_[i].resource == Resource::space && !bounds_[i].has_constant())
+                wanted = std::min(bounds_[i].at(variables).floor, max_budget);
         }
-        if (resource == Resource::space && limit) variables.space_bits = limit;
+        variables.space_bits = std::max(declared.value_or(n), wanted);
     }
-    return budget;
+    std::optional<std::uint64_t> claimed;
+    for (std::size_t i = 0; i < claims_.size() && n >= least_n_; ++i) {
+        if (claims_[i].resource == Resource::space && bounds_[i].has_constant())
+            claimed = std::min(claimed.value_or(max_budget), bounds_[i].at(variables).floor);
+    }
+    if (claimed) variables.space_bits = claimed;
+    return claimed;
 }
 
-Measurement Trials::measure(const Family& family, std::uint64_t n, std::uint64_t seed) const {
-    const Problem& problem = problem_of(algorithm_);
-    const Arguments arguments =
-        settle_arguments(problem, trials_of(problem, n).at(family.trial), n);
-    const bool adaptive_input = family.generator == adversary_name;
-    const auto integers = adaptive_input ? std::vector<std::int64_t>(n)
-                                         : generate(problem, arguments, family.generator, n, seed);
-    const Int64Keys keys{integers};
-    Measurement measured{&family,
-                         {family.generator, n, arguments, seed},
-                         variables_for(algorithm_, keys, arguments, default_word_bits(n)),
-                         {},
-                         {},
-                         {}};
-    Budget claimed = budget_for(family, measured.variables);
-
-    for (const std::uint64_t cut_off = patience * steps_for_a_family_;;) {
-        Budget budget = claimed;
-        budget.steps = std::min(claimed.steps.value_or(cut_off), cut_off);
-        if (algorithm_.adapts) budget.space_bits = measured.variables.space_bits;
-        const Plan plan =
-            plan_for(request_of({family.generator, n, arguments, seed, budget}, algorithm_), keys);
-        const Outcome result =
-            adaptive_input ? run(plan, Adversary{n, rank_to_defend(plan)}) : run(plan, keys);
-        measured.given.budget = {algorithm_.adapts ? budget.space_bits : std::nullopt};
-        if (!result.fault) {
-            measured.cost = result.cost;
-            if (result.status == Status::wrong)
-                measured.failure = "a wrong answer: " + result.reason;
-            return measured;
-        }
-        const std::optional<Resource> resource = resource_of(result.fault->kind);
-        if (resource == Resource::steps && claimed.steps != budget.steps) return measured;
-        if (!resource || !limit_on(claimed, *resource)) {
-            measured.failure = "a " + std::string(name_of(result.fault->kind)) +
-                               " fault: " + result.fault->message;
-            return measured;
-        }
-        // With more space, one that adapts would not be the same run.
-        if (!measured.broken.insert(*resource).second ||
-            (algorithm_.adapts && resource == Resource::space))
-            return measured;
-        limit_on(claimed, *resource) =
-            resource == Resource::space ? std::optional{max_unclaimed_bits} : std::nullopt;
+Variables Trials::variables_of(const Family& family, std::uint64_t n,
+                               std::optional<std::uint64_t> key_bits) const {
+    Variables variables{n, std::max<std::uint64_t>(2 * std::bit_width(n), 16), {}, key_bits};
+    const Arguments arguments = arguments_for(n).at(family.trial);
+    for (const Problem::Argument& argument : problem_of(algorithm()).arguments) {
+        const std::vector<std::uint64_t>& values = arguments.at(argument.name);
+        const bool is_list = argument.kind == Problem::Argument::Kind::ranks;
+        variables.arguments[argument.name] = is_list ? values.size() : values.at(0);
     }
+    settle_space(family, variables);
+    return variables;
 }
 
-std::vector<Measurement> Trials::run_all() const {
-    std::vector<Measurement> all;
-    std::vector<const Family*> growing;
-    growing.reserve(families_.size());
-    for (const Family& family : families_) growing.push_back(&family);
-    for (const std::uint64_t n : sizes_for(request_)) {
-        if (request_.on_size) request_.on_size(n);
-        std::vector<std::pair<const Family*, std::uint64_t>> batch;
-        for (const Family* family : growing) {
-            for (std::uint64_t seed = 1; seed <= family->seeds; ++seed)
-                batch.emplace_back(family, seed);
-        }
-        const std::size_t first = all.size();
-        all.resize(first + batch.size());
-        in_parallel(batch.size(), request_.jobs, [&](std::size_t i) {
-            all[first + i] = measure(*batch[i].first, n, batch[i].second);
-        });
+void Trials::run_on(const std::vector<std::int64_t>& keys, Plan plan, bool has_claimed_space,
+                    const Care& care, Measurement& measured) const {
+    const bool certifies = care.certifies && !algorithm().reads_integers;
+    const Witness witness{keys};
+    const Int64Keys plain{keys};
+    Profile profile = profile_for(plan);
+    const Execution done = execute(plan, certifies ? static_cast<const Keys&>(witness) : plain,
+                                   {.profile = care.profiles ? &profile : nullptr});
+    measured.cost = done.cost;
+    measured.has_drawn = done.has_drawn;
+    measured.sites = care.profiles ? std::move(profile.sites) : std::vector<Site>{};
+    measured.work += work_of(algorithm(), done.cost, plan.n) +
+                     (certifies ? work_of_watching(done.cost, plan.n) : 0);
 
-        bool failed = false;
-        for (const Measurement& measured : std::span{all}.subspan(first)) {
-            const bool unfinished = !measured.cost && measured.failure.empty() &&
-                                    !measured.broken.contains(Resource::space);
-            const bool costly = measured.cost &&
-                                measured.cost->steps * measured.family->seeds > steps_for_a_family_;
-            if (unfinished || (costly && n >= request_.least_n && std::has_single_bit(n)))
-                std::erase(growing, measured.family);
-            failed = failed || !measured.failure.empty();
+    const auto is_fault = [&](FaultKind kind) { return done.fault && done.fault->kind == kind; };
+    if (is_fault(FaultKind::space) && has_claimed_space) {
+        measured.broke_space = true;
+        plan.budget.space_bits = max_unclaimed_bits;
+        // With more space, one that adapts would not make the same run.
+        if (!algorithm().adapts) run_on(keys, plan, false, care, measured);
+        return;
+    }
+    // The default limits on a program are no claim of its own.
+    const bool has_own_space =
+        base_.budgets.space || (!algorithm().space.empty() && !measured.broke_space);
+    if ((is_fault(FaultKind::steps) &&
+         plan.budget.steps == care.most_work / work_of_a_step(algorithm())) ||
+        (is_fault(FaultKind::space) && !has_own_space && !algorithm().adapts))
+        return;
+    measured.ended = !done.fault;
+    measured.failure = failure_of(plan.problem(), done, keys, plan.arguments);
+    if (!certifies || !measured.failure.empty()) return;
+
+    std::vector<std::int64_t> lookalike = witness.lookalike(plan, done.answer);
+    if (lookalike.empty()) return;
+    measured.failure = failure_of(plan.problem(), done, lookalike, plan.arguments);
+    if (measured.failure.empty()) return;
+    measured.given.family.generator.insert(0, lookalike_prefix);
+    measured.given.keys = std::make_shared<const std::vector<std::int64_t>>(std::move(lookalike));
+}
+
+Measurement Trials::measure(const Case& given, const Care& care) const {
+    const Problem& problem = problem_of(algorithm());
+    const Arguments arguments = settle_arguments(
+        problem, given.arguments ? *given.arguments : arguments_for(given.n).at(given.family.trial),
+        given.n);
+    const bool plays = !given.keys && is_played(given.family.generator);
+    std::vector<std::int64_t> generated(plays ? given.n : 0);
+    if (!plays && !given.keys)
+        generated = generate(problem, arguments, given.family.generator, given.n, given.seed);
+    const Int64Keys first_keys{given.keys ? *given.keys : generated};
+
+    Request request = base_;
+    request.arguments = request_for(algorithm(), arguments).arguments;
+    request.seed = given.seed;
+    Plan plan = plan_for(request, first_keys);
+    Measurement measured{given, plan.variables};
+    measured.given.arguments = arguments;
+    std::optional<std::uint64_t> claimed;
+    if (!base_.budgets.space) {
+        claimed = settle_space(given.family, measured.variables);
+        if (claimed || algorithm().adapts) plan.budget.space_bits = measured.variables.space_bits;
+        if (!plan.budget.space_bits) plan.budget.space_bits = max_unclaimed_bits;
+        if (algorithm().adapts || (claimed && algorithm().program))
+            measured.space_bits = plan.budget.space_bits;
+    }
+    const std::uint64_t cut_off = care.most_work / work_of_a_step(algorithm());
+    plan.budget.steps =
+        std::min(base_.budgets.steps ? plan.budget.steps.value_or(0) : cut_off, cut_off);
+
+    if (plays) {
+        // The keys must not depend on a claim that the run may break.
+        Plan free = plan;
+        if (claimed && !measured.space_bits) free.budget.space_bits = max_unclaimed_bits;
+        Play made = play(given.family.generator, free);
+        measured.work = work_of(algorithm(), made.cost, given.n) +
+                        work_of_watching(made.cost, given.n) +
+                        work_of_ordering(made.effort, given.n);
+        measured.askers = std::move(made.askers);
+        measured.given.keys =
+            std::make_shared<const std::vector<std::int64_t>>(std::move(made.keys));
+        if (made.cost.steps >= cut_off) {
+            measured.cost = made.cost;
+            return measured;
         }
-        if (growing.empty() || failed) break;
+    }
+    const auto kept = measured.given.keys;
+    run_on(kept ? *kept : generated, plan, claimed.has_value(), care, measured);
+    return measured;
+}
+
+std::vector<Measurement> Trials::measure_all(const std::vector<Case>& cases, const Care& care) {
+    std::vector<Measurement> all(cases.size());
+    in_parallel(cases.size(), jobs_, [&](std::size_t i) { all[i] = measure(cases[i], care); });
+    for (const Measurement& measured : all) {
+        work_ += measured.work;
+        if (on_measured) on_measured(measured);
     }
     return all;
+}
+
+Request Trials::request_of(const Measurement& measured) const {
+    const Case& given = measured.given;
+    Request request = base_;
+    request.arguments = request_for(algorithm(), given.arguments.value_or(Arguments{})).arguments;
+    request.seed = given.seed;
+    if (measured.space_bits) request.budgets.space = *measured.space_bits;
+    request.input = {given.family.generator, given.n};
+    if (given.keys && (given.n <= most_keys_spelled_out || given.family.generator.empty())) {
+        request.input = {};
+        for (const std::int64_t key : *given.keys)
+            request.input.keys.push_back(std::to_string(key));
+    }
+    return request;
 }
 
 }  // namespace wordram

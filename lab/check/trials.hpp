@@ -1,61 +1,106 @@
-// The runs of a check: which are made, and how one is made.
+// Single runs of one algorithm for a check or a search, and what has come of them so far.
 #pragma once
 
 #include <deque>
-#include <set>
 
 #include <wordram/lab/check/bound.hpp>
-#include <wordram/lab/check/check.hpp>
+#include <wordram/lab/run/played.hpp>
 
 namespace wordram {
 
-/// Cases that differ only in size and seed. Growth is read within a family.
+/// Inputs that differ only in size and seed. Growth is read within a family.
 struct Family {
     std::string generator;
-    std::size_t trial = 0;  ///< Which of the arguments that the problem wants tried.
+    std::size_t trial = 0;  ///< Which of the choices of arguments.
     /// For an algorithm that adapts: S is this many eighths of N, or its minimum.
-    std::uint64_t eighths = 0;
-    std::uint64_t seeds = 1;
+    std::uint64_t eighths = 8;
+
+    friend auto operator<=>(const Family&, const Family&) = default;
+};
+
+/// One run, fully named.
+struct Case {
+    Family family;
+    std::uint64_t n = 0;
+    std::uint64_t seed = 1;
+    std::optional<Arguments> arguments = std::nullopt;  ///< Absent: those of the family.
+    /// If it has any, they are run instead of the generator's.
+    std::shared_ptr<const std::vector<std::int64_t>> keys = nullptr;
 };
 
 struct Measurement {
-    const Family* family = nullptr;
-    Case given;  ///< With the budgets of its last run.
+    Case given;  ///< With its arguments, and with its keys if they were made in play.
     Variables variables;
-    std::optional<Cost> cost;   ///< Absent if no run came to its end.
-    std::set<Resource> broken;  ///< The budgets under which it faulted.
-    std::string failure;        ///< A wrong answer, or a fault that no claim explains.
+    std::optional<std::uint64_t> space_bits = std::nullopt;  ///< The S, if the run depends on it.
+    Cost cost = {};                                          ///< So far, if it did not end.
+    bool ended = false;
+    bool broke_space = false;  ///< It faulted under the space that is claimed.
+    bool has_drawn = false;
+    std::string failure = {};  ///< A wrong answer, or a fault that no claim explains.
+    std::vector<Site> sites = {};
+    std::vector<SteeredKeys::Asker> askers = {};
+    std::uint64_t work = 0;
+};
+
+/// How a run is to be made.
+struct Care {
+    std::uint64_t most_work = 0;  ///< After about this much, it is cut off.
+    bool profiles = false;
+    /// Whether the outcomes must prove the answer. If they do not, the measurement is that of an
+    /// input with the same outcomes and a wrong answer.
+    bool certifies = false;
 };
 
 class Trials {
 public:
-    Trials(const Algorithm& algorithm, const CheckRequest& request);
+    using ArgumentsFor = std::function<std::vector<Arguments>(std::uint64_t n)>;
 
-    /// Goes up through the sizes. A family stops once a size has used up its share of the steps.
-    [[nodiscard]] std::vector<Measurement> run_all() const;
+    /// `base` has the algorithm, and the parameters and budgets that all runs share. The claims
+    /// hold from `least_n`. Throws std::invalid_argument if one of them is malformed.
+    Trials(Request base, ArgumentsFor arguments_for, std::vector<Claim> claims,
+           std::uint64_t least_n, unsigned jobs);
 
-    /// Runs under the worst-case claims as budgets, and again without each one that it breaks.
-    [[nodiscard]] Measurement measure(const Family& family, std::uint64_t n,
-                                      std::uint64_t seed) const;
+    /// Any thread may call it.
+    [[nodiscard]] Measurement measure(const Case& given, const Care& care) const;
+    /// Makes the runs side by side, and then hands each to `on_measured` in order.
+    std::vector<Measurement> measure_all(const std::vector<Case>& cases, const Care& care);
 
-    /// What an algorithm that adapts declares, or 0.
-    [[nodiscard]] std::uint64_t minimum_space(const Variables& variables) const;
+    /// What the names in a bound stand for, at any N. An integer algorithm's keys have `key_bits`.
+    [[nodiscard]] Variables variables_of(const Family& family, std::uint64_t n,
+                                         std::optional<std::uint64_t> key_bits) const;
+    /// What makes the same run again.
+    [[nodiscard]] Request request_of(const Measurement& measured) const;
 
-    [[nodiscard]] const CheckRequest& request() const { return request_; }
-    [[nodiscard]] const std::vector<Family>& families() const { return families_; }
+    [[nodiscard]] const Request& base() const { return base_; }
+    [[nodiscard]] const Algorithm& algorithm() const { return *base_.algorithm; }
+    [[nodiscard]] std::vector<Arguments> arguments_for(std::uint64_t n) const {
+        return arguments_for_(n);
+    }
+    [[nodiscard]] const std::vector<Claim>& claims() const { return claims_; }
     [[nodiscard]] const Bound& bound(std::size_t claim) const { return bounds_[claim]; }
+    [[nodiscard]] std::uint64_t least_n() const { return least_n_; }
+    [[nodiscard]] unsigned jobs() const { return jobs_; }
+    /// Of all calls of `measure_all`.
+    [[nodiscard]] std::uint64_t work() const { return work_; }
+
+    /// Every generator with every choice of arguments and of S.
+    [[nodiscard]] std::vector<Family> families() const;
+
+    std::function<void(const Measurement&)> on_measured = nullptr;
 
 private:
-    [[nodiscard]] std::uint64_t wanted_space(const Family& family,
-                                             const Variables& variables) const;
-    [[nodiscard]] Budget budget_for(const Family& family, Variables& variables) const;
+    /// Sets S in `variables`, and returns the bits that a claim with a constant allows, if any.
+    std::optional<std::uint64_t> settle_space(const Family& family, Variables& variables) const;
+    void run_on(const std::vector<std::int64_t>& keys, Plan plan, bool has_claimed_space,
+                const Care& care, Measurement& measured) const;
 
-    const Algorithm& algorithm_;
-    const CheckRequest& request_;
+    Request base_;
+    ArgumentsFor arguments_for_;
+    std::vector<Claim> claims_;
     std::deque<Bound> bounds_;
-    std::optional<Bound> declared_space_;
-    std::vector<Family> families_;
-    std::uint64_t steps_for_a_family_;
+    std::uint64_t least_n_;
+    unsigned jobs_;
+    std::uint64_t work_ = 0;
 };
 
 }  // namespace wordram

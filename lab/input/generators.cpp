@@ -30,7 +30,13 @@ constexpr std::uint64_t seed_offset = 0x6b657973;
 /// A power of two near √N.
 std::uint64_t tooth(std::uint64_t n) { return std::uint64_t{1} << (std::bit_width(n) / 2); }
 
-constexpr std::array<Generator, 8> generators{{
+/// About two keys, and one in a hundred more, are anywhere. The others are in order.
+std::uint64_t nearly_sorted(Draw draw) {
+    const bool is_stray = (draw.random >> 32) % draw.n < 2 + draw.n / 100;
+    return is_stray ? 2 * (draw.random % (draw.n + 1)) + 1 : 2 * (draw.position + 1);
+}
+
+constexpr std::array<Generator, 12> generators{{
     {"random", [](Draw d) { return d.random >> 24; }},
     {"sorted", [](Draw d) { return d.position + 1; }},
     {"reversed", [](Draw d) { return d.n - d.position; }},
@@ -40,6 +46,12 @@ constexpr std::array<Generator, 8> generators{{
     {"sawtooth", [](Draw d) { return d.position % tooth(d.n) + 1; }},
     // Each length from 1 to 58 bits is about as likely, so most keys are tiny beside the largest.
     {"skewed", [](Draw d) { return d.random >> 6 >> (d.random % 58); }},
+    {"zoom",
+     [](Draw d) { return d.position % 2 == 0 ? d.position / 2 + 1 : d.n - d.position / 2; }},
+    {"nearly-sorted", nearly_sorted},
+    // The bits are read as a signed number, so half of these are negative.
+    {"wide", [](Draw d) { return d.random; }},
+    {"negative", [](Draw d) { return d.random % (2 * d.n) - d.n - d.n / 2; }},
 }};
 
 }  // namespace

@@ -16,20 +16,44 @@ std::string subject_of(const Judgement& judgement) {
            name_of(claim.resource);
 }
 
+/// A longer bound stands below the table.
+constexpr std::size_t longest_bound_in_a_cell = 24;
+
+bool has_long_bound(const Judgement& judgement) {
+    return judgement.claim && judgement.claim->bound.size() > longest_bound_in_a_cell;
+}
+
 std::vector<Row> verdict_rows(const CheckResult& result) {
     std::vector<Row> rows{{"claim", "verdict", "worst ratio", "grows as", "bound"}};
     for (const Judgement& judgement : result.judgements) {
-        rows.push_back(
-            {subject_of(judgement), name_of(judgement.verdict) + (judgement.loose ? ", loose" : ""),
-             judgement.worst_ratio ? rounded(*judgement.worst_ratio) : "", judgement.growth,
-             judgement.claim ? printable(judgement.claim->bound) : ""});
+        const std::string bound = judgement.claim ? printable(judgement.claim->bound) : "";
+        rows.push_back({subject_of(judgement),
+                        name_of(judgement.verdict) + (judgement.loose ? ", loose" : ""),
+                        judgement.worst_ratio ? rounded(*judgement.worst_ratio) : "",
+                        judgement.growth, has_long_bound(judgement) ? "below" : bound});
     }
+    for (const auto& [resource, growth] : result.growth)
+        rows.push_back(
+            {name_of(resource), "no claim", "", growth.empty() ? "unclear" : growth, ""});
     return rows;
 }
 
 std::string extent_of(const CheckResult& result) {
     return counted(result.runs, "run") + ", N up to " + grouped(result.largest_n) +
            (result.least_n > 1 ? ", bounds from " + grouped(result.least_n) : "");
+}
+
+/// The sentences below the table.
+std::vector<std::string> notes_on(const Judgement& judgement, const CheckResult& result) {
+    std::vector<std::string> notes;
+    const std::string subject = subject_of(judgement);
+    if (!judgement.claim && judgement.verdict == Verdict::upheld && result.proved_n > 0)
+        notes.push_back("answers: proved right on every input of up to " +
+                        counted(result.proved_n, "key"));
+    if (has_long_bound(judgement))
+        notes.push_back("the bound on " + subject + ": " + judgement.claim->bound);
+    if (!judgement.remark.empty()) notes.push_back(subject + ": " + judgement.remark);
+    return notes;
 }
 
 Plot ratios_of(const CheckResult& result) {
@@ -64,13 +88,11 @@ std::string check_text(const CheckResult& result, const CommandFor& command_for)
     std::string text = printable(result.algorithm->name) + ": " + extent_of(result) + "\n" +
                        table(verdict_rows(result), "llrll", "  ");
     for (const Judgement& judgement : result.judgements) {
-        if (judgement.remark.empty()) continue;
-        text += "  " + subject_of(judgement) + ": " + printable(judgement.remark) + "\n";
-        if (judgement.counterexample)
-            text +=
-                "    " +
-                printable(command_for(request_of(*judgement.counterexample, *result.algorithm))) +
-                "\n";
+        for (const std::string& note : notes_on(judgement, result))
+            text += wrapped(printable(note), "  ", "    ");
+        if (!judgement.counterexample) continue;
+        text += wrapped(printable(judgement.counterexample->label) + ":", "    ", "    ") +
+                "      " + printable(command_for(judgement.counterexample->request)) + "\n";
     }
     return text;
 }
@@ -85,10 +107,10 @@ std::string check_page(const std::vector<CheckResult>& results, const CommandFor
         page.paragraph(extent_of(result));
         page.table(verdict_rows(result), "llrll");
         for (const Judgement& judgement : result.judgements) {
-            if (!judgement.remark.empty())
-                page.paragraph(subject_of(judgement) + ": " + judgement.remark);
-            if (judgement.counterexample)
-                page.command(command_for(request_of(*judgement.counterexample, *result.algorithm)));
+            for (const std::string& note : notes_on(judgement, result)) page.paragraph(note);
+            if (!judgement.counterexample) continue;
+            page.paragraph(judgement.counterexample->label + ":");
+            page.command(command_for(judgement.counterexample->request));
         }
         if (result.judgements.size() > 1) page.plot(ratios_of(result), result.algorithm->name);
     }

@@ -1,4 +1,4 @@
-// A check's verdicts, for people and for programs. `program` is the name to put in commands.
+// A check's verdicts, for people and for programs.
 #pragma once
 
 #include <string>

@@ -2,6 +2,8 @@
 #include <wordram/lab/report/check_report.hpp>
 #include <wordram/lab/report/json.hpp>
 #include <wordram/lab/report/json_report.hpp>
+#include <wordram/lab/report/profile_report.hpp>
+#include <wordram/lab/report/proof_report.hpp>
 #include <wordram/lab/report/replay_report.hpp>
 #include <wordram/lab/report/shown_answer.hpp>
 #include <wordram/lab/run/loading.hpp>
@@ -137,19 +139,70 @@ Json judgement_json(const Judgement& judgement, const Algorithm& algorithm,
                      {"growth", or_null(judgement.growth)},
                      {"counterexample", nullptr}});
     if (const auto& given = judgement.counterexample) {
-        json["counterexample"] = {{"command", command_for(request_of(*given, algorithm))},
-                                  {"generator", given->generator},
+        json["counterexample"] = {{"command", command_for(given->request)},
+                                  {"label", given->label},
+                                  {"generator", or_null(given->request.input.generator)},
                                   {"n", given->n},
                                   {"k", or_null(single_rank(problem, given->arguments))},
                                   {"arguments", arguments_json(&problem, given->arguments)},
-                                  {"seed", given->seed}};
+                                  {"seed", given->request.seed}};
     }
     return json;
 }
 
 }  // namespace
 
-std::string outcome_json(const Outcome& outcome) { return document(run_json(outcome)); }
+std::string outcome_json(const Outcome& outcome) {
+    Json json = run_json(outcome);
+    if (outcome.sites.empty()) return document(json);
+    json["profile"] = Json::array();
+    for (const auto& [line, cost] : costs_by_line(outcome.sites)) {
+        json["profile"].push_back({{"line", line},
+                                   {"steps", cost.steps},
+                                   {"comparisons", cost.comparisons},
+                                   {"bits", cost.peak_bits}});
+    }
+    return document(json);
+}
+
+std::string worst_json(const Outcome& outcome, bool is_exact, const std::string& command) {
+    Json json = run_json(outcome);
+    json.update(Json{{"exact", is_exact}, {"command", command}});
+    return document(json);
+}
+
+std::string proof_json(const Exhaustion& found, const Request& request,
+                       const CommandFor& command_for) {
+    const Problem& problem = problem_of(request);
+    const auto input_json = [&](const SmallInput& input) {
+        return Json{{"keys", input.keys},
+                    {"k", or_null(single_rank(problem, input.arguments))},
+                    {"arguments", arguments_json(&problem, input.arguments)},
+                    {"command", command_for(request_on(request, input))}};
+    };
+    Json json{{"status", status_of(found)},
+              {"problem", problem.name},
+              {"algorithm", request.algorithm->name},
+              {"n", found.n},
+              {"seed", found.has_drawn ? Json(request.seed) : Json(nullptr)},
+              {"leaves", found.leaves},
+              {"reason", or_null(reason_of(found))},
+              {"worst", nullptr},
+              {"worst_inputs", nullptr},
+              {"counterexample", nullptr}};
+    if (!found.counterexample.keys.empty()) {
+        json["counterexample"] = input_json(found.counterexample);
+        return document(json);
+    }
+    json["worst"] = cost_json(found.worst, found.worst.passes > 0);
+    for (const Resource resource : all_resources) {
+        const bool applies = resource != Resource::passes || found.worst.passes > 0;
+        json["worst_inputs"][name_of(resource)] =
+            applies ? input_json(found.worst_inputs.at(static_cast<std::size_t>(resource)))
+                    : Json(nullptr);
+    }
+    return document(json);
+}
 
 std::string comparison_json(const std::vector<Outcome>& outcomes) {
     Json json{{"status", "ok"}, {"runs", Json::array()}};
@@ -166,11 +219,16 @@ std::string check_json(const std::vector<CheckResult>& results, const CommandFor
         Json claims = Json::array();
         for (const Judgement& judgement : result.judgements)
             claims.push_back(judgement_json(judgement, *result.algorithm, command_for));
+        Json growth = nullptr;
+        for (const auto& [resource, rate] : result.growth)
+            growth[name_of(resource)] = or_null(rate);
         algorithms.push_back({{"name", result.algorithm->name},
                               {"problem", problem_of(*result.algorithm).name},
                               {"runs", result.runs},
                               {"min_n", result.least_n},
                               {"max_n", result.largest_n},
+                              {"proved_n", result.proved_n},
+                              {"growth", growth},
                               {"claims", claims}});
     }
     std::string status = "ok";

@@ -23,6 +23,22 @@ std::string csv(const std::vector<Row>& rows) {
     return text;
 }
 
+std::string wrapped(std::string_view text, const std::string& first_indent,
+                    const std::string& indent) {
+    constexpr std::size_t columns = 80;
+    std::string lines;
+    for (std::string start = first_indent;; start = indent) {
+        std::size_t end = text.size();
+        if (start.size() + text.size() > columns) {
+            end = text.rfind(' ', columns - start.size());
+            if (end == std::string_view::npos) end = std::min(text.find(' '), text.size());
+        }
+        lines += start + std::string(text.substr(0, end)) + '\n';
+        if (end == text.size()) return lines;
+        text.remove_prefix(end + 1);
+    }
+}
+
 std::string table(const std::vector<Row>& rows, std::string_view alignment,
                   const std::string& indent) {
     std::vector<std::size_t> widths(alignment.size());

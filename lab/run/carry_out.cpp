@@ -1,39 +1,24 @@
-#include <wordram/lab/input/adversary.hpp>
 #include <wordram/lab/input/fixed_point_input.hpp>
-#include <wordram/lab/input/generators.hpp>
 #include <wordram/lab/report/advice.hpp>
 #include <wordram/lab/run/carry_out.hpp>
+#include <wordram/lab/run/played.hpp>
 #include <wordram/lab/run/tracing.hpp>
 
 namespace wordram {
-namespace {
-
-std::shared_ptr<const Input> adversarial_input(const Plan& plan, const Instruments& instruments) {
-    if (plan.algorithm->reads_integers) {
-        throw std::invalid_argument("the adversary answers comparisons, and " +
-                                    plan.algorithm->name + " reads bits instead");
-    }
-    const Adversary adversary{plan.n, rank_to_defend(plan)};
-    run(plan, adversary, {.on_progress = instruments.on_progress});
-    return std::make_shared<FixedPointInput>(adversary.concrete_keys());
-}
-
-}  // namespace
-
-std::uint64_t rank_to_defend(const Plan& plan) {
-    return plan.ranks_asked.empty() ? plan.n - plan.n / 2
-                                    : plan.ranks_asked[plan.ranks_asked.size() / 2];
-}
 
 Outcome carry_out(const Request& request, std::shared_ptr<const Input> input,
                   const Catalogue& catalogue, const Extras& extras) {
     // A run that is refused replaces no file, so the plan comes first.
     const Plan plan = plan_for(request, *input, catalogue);
-    if (request.input.generator == adversary_name)
-        input = adversarial_input(plan, extras.instruments);
+    if (is_played(request.input.generator)) {
+        input = std::make_shared<FixedPointInput>(
+            play(request.input.generator, plan, extras.instruments).keys);
+    }
     if (!extras.saved_input.empty()) write_keys(extras.saved_input, *input);
 
     Instruments instruments = extras.instruments;
+    Profile profile = profile_for(plan);
+    if (extras.profiles) instruments.profile = &profile;
     if (extras.on_key_output) {
         instruments.on_output = [&](std::uint64_t position) {
             extras.on_key_output(position < plan.n ? input->text_at(position) : "none");
@@ -48,6 +33,7 @@ Outcome carry_out(const Request& request, std::shared_ptr<const Input> input,
                           : run_with_trace(plan, *input, instruments, extras.trace, request.input);
     input->require_unchanged();
     outcome.advice = advice_after(outcome, catalogue);
+    if (extras.profiles) outcome.sites = std::move(profile.sites);
     outcome.input = std::move(input);
     return outcome;
 }

@@ -10,16 +10,14 @@ struct Extras {
     std::string trace = {};
     std::string saved_input = {};
     Instruments instruments = {};
+    bool profiles = false;
     /// Like `on_output`, but with the key as text.
     std::function<void(const std::string&)> on_key_output = nullptr;
 };
 
-/// `input` is what `load_input` gave. If that stands in for the adversary, the adversary plays
-/// first, and the run is made on the keys that it leaves.
+/// `input` is what `load_input` gave. If that stands in for an input that is made in play, the play
+/// comes first, and the run is made on the keys that it leaves.
 Outcome carry_out(const Request& request, std::shared_ptr<const Input> input,
                   const Catalogue& catalogue = whole_catalogue(), const Extras& extras = {});
-
-/// The rank that the adversary defends: the middle one of those asked for, or else the median.
-std::uint64_t rank_to_defend(const Plan& plan);
 
 }  // namespace wordram

@@ -47,6 +47,11 @@ public:
     [[nodiscard]] Amount evaluate(const Variables& variables) const;
 
     [[nodiscard]] bool mentions(std::string_view variable) const;
+    /// Without the arguments that it does not mention. Values can be remembered under that.
+    [[nodiscard]] Variables what_matters_of(Variables variables) const {
+        std::erase_if(variables.arguments, [&](const auto& each) { return !mentions(each.first); });
+        return variables;
+    }
 
 private:
     std::string text_;

@@ -4,6 +4,7 @@
 #include <wordram/lab/input/fixed_point_input.hpp>
 #include <wordram/lab/input/generators.hpp>
 #include <wordram/lab/run/loading.hpp>
+#include <wordram/lab/run/played.hpp>
 #include <wordram/machine/digits.hpp>
 #include <wordram/machine/spelling.hpp>
 #include <wordram/problems/built_in.hpp>
@@ -66,7 +67,7 @@ std::shared_ptr<const Input> load_input(const Request& request, const ReadProgre
         return input.keys.empty() ? read_keys(input.path, input.format, progress)
                                   : input_of_texts(input.keys, false);
     }
-    if (input.generator == adversary_name)
+    if (is_played(input.generator))
         return std::make_shared<FixedPointInput>(generate("sorted", input.n));
     const Problem& problem = problem_of(request);
     const Arguments arguments =

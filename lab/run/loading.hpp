@@ -13,7 +13,7 @@ std::vector<std::string> generator_names(const Problem& problem);
 std::vector<std::int64_t> generate(const Problem& problem, const Arguments& arguments,
                                    const std::string& kind, std::uint64_t n, std::uint64_t seed);
 
-/// Reads or generates the keys. For the adversary they are stand-ins.
+/// Reads or generates the keys. For an input that is made in play they are stand-ins.
 std::shared_ptr<const Input> load_input(const Request& request,
                                         const ReadProgress& progress = nullptr);
 

@@ -59,9 +59,9 @@ std::string name_of(Status status) {
     return status == Status::wrong ? "wrong" : "fault";
 }
 
-Outcome run(const Plan& plan, const Keys& keys, const Instruments& instruments) {
+Execution execute(const Plan& plan, const Keys& keys, const Instruments& instruments) {
     const Problem& problem = plan.problem();
-    const Instance instance{keys, plan.arguments, key_text_of(keys)};
+    const Instance instance{keys, plan.arguments};
     std::vector<std::vector<std::uint64_t>> arguments;
     arguments.reserve(problem.arguments.size());
     for (const Problem::Argument& argument : problem.arguments)
@@ -82,22 +82,37 @@ Outcome run(const Plan& plan, const Keys& keys, const Instruments& instruments) 
                      .observer = instruments.observer,
                      .on_progress = instruments.on_progress,
                      .on_output = on_output,
-                     .may_output_none = problem.allows_none}};
-    Outcome outcome{plan};
+                     .may_output_none = problem.allows_none,
+                     .profile = instruments.profile}};
+    Execution done;
     try {
         std::uint64_t returned = 0;
         machine.run([&](const Tape& tape) {
             require_what_it_declares(plan);
             returned = plan.solver->run({tape, arguments, instruments.on_print});
         });
-        outcome.answer = returns_answer(problem) ? Answer{returned} : output.take();
-        outcome.reason = objection_to(problem, instance, outcome.answer);
-        outcome.status = outcome.reason.empty() ? Status::ok : Status::wrong;
+        done.answer = returns_answer(problem) ? Answer{returned} : output.take();
     } catch (const Fault& fault) {
-        outcome.fault = fault.report();
+        done.fault = fault.report();
     }
-    outcome.cost = machine.cost();
-    outcome.phases = machine.phases();
+    done.cost = machine.cost();
+    done.phases = machine.phases();
+    done.has_drawn = machine.has_drawn();
+    return done;
+}
+
+Outcome run(const Plan& plan, const Keys& keys, const Instruments& instruments) {
+    Execution done = execute(plan, keys, instruments);
+    Outcome outcome{.plan = plan,
+                    .answer = std::move(done.answer),
+                    .fault = std::move(done.fault),
+                    .cost = done.cost,
+                    .phases = std::move(done.phases),
+                    .has_drawn = done.has_drawn};
+    if (outcome.fault) return outcome;
+    outcome.reason =
+        objection_to(plan.problem(), {keys, plan.arguments, key_text_of(keys)}, outcome.answer);
+    outcome.status = outcome.reason.empty() ? Status::ok : Status::wrong;
     return outcome;
 }
 

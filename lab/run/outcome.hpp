@@ -4,6 +4,7 @@
 #include <wordram/lab/run/plan.hpp>
 #include <wordram/lab/select.hpp>
 #include <wordram/machine/machine.hpp>
+#include <wordram/machine/profile.hpp>
 
 namespace wordram {
 
@@ -14,6 +15,7 @@ struct Instruments {
     /// Gets the output as it comes, for as long as the problem's `may_follow` holds.
     std::function<void(std::uint64_t)> on_output = nullptr;
     std::function<void(std::string_view)> on_print = nullptr;  ///< What a program prints.
+    Profile* profile = nullptr;  ///< One from `profile_for`, to be filled.
 };
 
 struct Outcome {
@@ -24,14 +26,29 @@ struct Outcome {
     std::optional<FaultReport> fault = std::nullopt;
     Cost cost = {};
     std::vector<PhaseCost> phases = {};
+    bool has_drawn = false;  ///< Whether it made a random choice, so that another seed may differ.
 
     // What `carry_out` adds, for the reports.
     std::shared_ptr<const Input> input = nullptr;
     std::string advice = {};
+    std::vector<Site> sites = {};  ///< If a profile was asked for.
 };
 
 /// Runs the algorithm on the machine, and has its answer judged. A fault is an outcome.
 Outcome run(const Plan& plan, const Keys& keys, const Instruments& instruments = {});
+
+/// What `run` does without the judge, and with no copy of the plan. It is for keys that are not
+/// decided until the run is over.
+struct Execution {
+    Answer answer;
+    std::optional<FaultReport> fault;
+    Cost cost;
+    std::vector<PhaseCost> phases;
+    bool has_drawn = false;
+};
+Execution execute(const Plan& plan, const Keys& keys, const Instruments& instruments = {});
+
+inline Profile profile_for(const Plan& plan) { return Profile{plan.algorithm->program != nullptr}; }
 
 /// For a cell of a table: "ok", "wrong", or such as "space fault".
 std::string status_in_short(const Outcome& outcome);

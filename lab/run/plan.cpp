@@ -12,6 +12,8 @@
 namespace wordram {
 namespace {
 
+constexpr std::size_t most_bounds_remembered = 4096;
+
 /// The fastest on typical input first. munro-paterson fits only where sample-filter does, so it is
 /// the choice for streaming, where it takes the fewest passes.
 constexpr std::array fastest_first{"sample-filter", "munro-paterson", "chan-random", "quickselect"};
@@ -153,7 +155,12 @@ std::optional<std::uint64_t> declared_space(const Algorithm& algorithm,
                                             const Variables& variables) {
     if (algorithm.space.empty()) return std::nullopt;
     const Expression bound{algorithm.space, argument_names(problem_of(algorithm))};
-    return std::min(bound.evaluate(variables).floor, max_budget);
+    // Exact arithmetic takes longer than a small run, and a check makes thousands of those.
+    thread_local std::map<std::pair<std::string, Variables>, std::uint64_t> known;
+    if (known.size() > most_bounds_remembered) known.clear();
+    const std::pair key{algorithm.space, bound.what_matters_of(variables)};
+    if (const auto found = known.find(key); found != known.end()) return found->second;
+    return known[key] = std::min(bound.evaluate(variables).floor, max_budget);
 }
 
 const KeyBits* integers_for(const Algorithm& algorithm, const Keys& keys) {

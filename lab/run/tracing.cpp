@@ -5,6 +5,7 @@
 #include <wordram/lab/input/fixed_point_input.hpp>
 #include <wordram/lab/input/generators.hpp>
 #include <wordram/lab/run/loading.hpp>
+#include <wordram/lab/run/played.hpp>
 #include <wordram/lab/run/quantities.hpp>
 #include <wordram/lab/run/tracing.hpp>
 #include <wordram/machine/spelling.hpp>
@@ -120,7 +121,7 @@ Fields setup_of(const Plan& plan, const Input& input, const InputRequest& origin
     setup.set_number("n", input.size());
     setup["key_type"] = input.is_text() ? "text" : "number";
     setup.set_number("key_bits", plan.variables.key_bits);
-    if (!origin.generator.empty() && origin.generator != adversary_name)
+    if (!origin.generator.empty() && !is_played(origin.generator))
         setup["generator"] = origin.generator;
     record_format(origin.format, setup);
     // A reader may lack a problem's own generator, and then has to be given the keys.

@@ -19,10 +19,12 @@ RUNS = {
     "select": [f"{FEW} --trace ok", f"{FEW} --algorithm bfprt --space 300 --trace fault", "absent"],
     "sort": [FEW],
     "solve": [f"duplicate {FEW}", f"select-many {FEW} --arg ranks=1,2"],
-    "run": [f"p.py {FEW} --trace program", "p.py --listing"],
+    "run": [f"p.py {FEW} --trace program --profile", "p.py --listing"],
     "list": ["", "--problems"],
     "compare": [f"{FEW} --algorithm bfprt"],
-    "check": ["bfprt --space 1 --min-n 1 --max-n 2"],
+    "check": ["bfprt --space 1 --min-n 1 --max-n 2", "right.py --max-n 1"],
+    "prove": ["boyer-moore -n 3", "bfprt -n 2 --steps 1"],
+    "worst": ["bfprt -n 3 --maximize steps"],
     "replay": ["ok", "fault", "program --at 9"],
     "grade": ["a.toml p.py"],
 }
@@ -41,6 +43,7 @@ def surface(folder):
         return subprocess.run([WORDRAM, *words.split()], cwd=folder, capture_output=True, text=True).stdout
 
     Path(folder, "p.py").write_text("def select(n, k):\n    a = array(1)\n    a[0] = n + k\n    return n // 0")
+    Path(folder, "right.py").write_text("def select(n, k): return 0")
     Path(folder, "a.toml").write_text("[[case]]\nkeys = [1]")
     assert re.findall(r"^  ([a-z]+)   ", wordram("--help"), re.M) == list(RUNS)
     for command, runs in RUNS.items():

@@ -1,0 +1,66 @@
+"""Median of medians, with repeated minimum scans for small ranks."""
+
+def positions(a, n):
+    for i in range(n):
+        a[i] = i
+
+def partition(a, lo, hi, p):
+    a[lo], a[p] = a[p], a[lo]
+    pivot = a[lo]
+    m = lo
+    for i in range(lo + 1, hi):
+        if less(a[i], pivot):
+            m += 1
+            a[m], a[i] = a[i], a[m]
+    a[lo], a[m] = a[m], a[lo]
+    return m
+
+def insertion(a, lo, hi):
+    for i in range(lo + 1, hi):
+        x = a[i]
+        j = i
+        while j > lo and less(x, a[j - 1]):
+            a[j] = a[j - 1]
+            j -= 1
+        a[j] = x
+
+def medians(a, lo, hi):
+    m = lo
+    for s in range(lo, hi - 4, 5):
+        insertion(a, s, s + 5)
+        a[m], a[s + 2] = a[s + 2], a[m]
+        m += 1
+    return m
+
+def place(a, lo, hi, r):
+    while hi - lo > 20:
+        m = medians(a, lo, hi)
+        mid = (lo + m) // 2
+        place(a, lo, m, mid)
+        p = partition(a, lo, hi, mid)
+        if p == r:
+            return
+        if r < p:
+            hi = p
+        else:
+            lo = p + 1
+    insertion(a, lo, hi)
+
+def scans(n, k):
+    last = -1
+    for r in range(k):
+        best = -1
+        for i in range(n):
+            if last < 0 or (i != last and less(last, i)):
+                if best < 0 or less(i, best):
+                    best = i
+        last = best
+    return last
+
+def select(n, k):
+    if k <= lg(n):
+        return scans(n, k)
+    a = array(n)
+    positions(a, n)
+    place(a, 0, n, k - 1)
+    return a[k - 1]
