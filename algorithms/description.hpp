@@ -34,6 +34,12 @@ struct Parameter {
 struct Algorithm {
     struct Solver;
 
+    /// A step of its analysis, which `check` tries on every round. docs/checking.md has the syntax.
+    struct Lemma {
+        std::string statement;    ///< Such as "prune: left <= 3*n/4 + 1".
+        std::string reason = {};  ///< Why it holds, and why no round comes near it if none does.
+    };
+
     std::string name;
     /// Short for a `solver` of the problem `select`, and of `sort`. Set one of the three.
     Selection* select = nullptr;
@@ -55,6 +61,7 @@ struct Algorithm {
     std::shared_ptr<const program::Program> program = nullptr;
     /// The problem and the function, from `solves` in solver.hpp.
     std::shared_ptr<const Solver> solver = nullptr;
+    std::vector<Lemma> lemmas = {};
 };
 
 }  // namespace wordram

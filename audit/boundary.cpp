@@ -13,7 +13,7 @@ const Names machine_headers{"array", "element", "frame", "instructions", "name",
 
 /// Machine types that pay for themselves or cannot be read.
 const Names storable{"Word",  "Flag",  "Element", "Array", "BitArray", "ElementArray", "Stack",
-                     "Frame", "Phase", "Name",    "Tape",  "Order",    "List"};
+                     "Frame", "Phase", "Name",    "Tape",  "Order",    "List",         "Round"};
 /// Machine types that are free because they end with their expression.
 const Names fleeting{"Value",   "Key",     "Cell",     "ElementCell",
                      "Operand", "Counter", "Ordering", "Zero"};

@@ -85,6 +85,7 @@ std::string shell_command(const std::string& program, const Request& request) {
     if (request.model) add("--model", std::string(name_of(*request.model)));
     if (request.word_bits) add("--word-bits", std::to_string(*request.word_bits));
     for (const auto& [name, value] : request.parameters) add("--param", name + "=" + value.text());
+    for (const std::string& lemma : request.lemmas) add("--lemma", lemma);
     return words;
 }
 

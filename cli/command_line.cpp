@@ -23,6 +23,7 @@ namespace {
 
 /// So that a slip in a user's declaration shows at once, and under its own name.
 void check_bounds(const Algorithm& algorithm) {
+    for (const Algorithm::Lemma& lemma : algorithm.lemmas) (void)Lemmas{{lemma.statement}};
     Resource resource = Resource::space;
     try {
         const std::vector<std::string> arguments = argument_names(problem_of(algorithm));
@@ -43,9 +44,7 @@ Catalogue with_built_ins(const Catalogue& extra) {
     Catalogue catalogue = whole_catalogue();
     for (const Algorithm& added : extra) {
         const auto same_name = [&](const Algorithm& other) { return other.name == added.name; };
-        const Catalogue& reserved = built_in_algorithms();
-        if (std::count_if(extra.begin(), extra.end(), same_name) > 1 ||
-            std::any_of(reserved.begin(), reserved.end(), same_name)) {
+        if (std::count_if(extra.begin(), extra.end(), same_name) > 1 || added.name == "auto") {
             throw std::invalid_argument("two algorithms are named " + in_quotes(added.name));
         }
         check_bounds(added);

@@ -67,7 +67,10 @@ std::vector<FlagSpec> input_flags() {
          "Bare binary numbers: i8 to i64, u8 to u64, f32 or f64; add be for big-endian",
          file_group},
         {"--generate", "KIND",
-         "Make the keys instead: " + kinds + ", adversary, or one of the problem's own", "Input"},
+         "Make the keys instead: " + kinds +
+             ", adversary, pass-adversary, rank-adversary, min-max-adversary, or one of the "
+             "problem's own",
+         "Input"},
         {"-n", "N", "How many keys to make, such as 1e6 or 2^20", "Input"},
         {"--seed", "X", "For generators and randomized algorithms (default 1)", "Input"},
         {"--save-input", "FILE", "Write the generated keys to a file", "Input"},

@@ -31,6 +31,8 @@ std::vector<FlagSpec> budget_flags() {
         {"--model", "M", "random-access, streaming or restore (default: the algorithm's)",
          "Budgets"},
         {"--param", "NAME=V", "Set a parameter that `wordram list` shows", "Budgets", true},
+        {"--lemma", "LEMMA", "Fault in a round that breaks it, such as 'prune: left <= 3n/4'",
+         "Budgets", true},
     };
 }
 
@@ -49,7 +51,8 @@ Request request_without_input(const Flags& flags) {
         .budgets = {limit("--space"), limit("--steps"), limit("--comparisons"), limit("--passes")},
         .word_bits = flags.read("--word-bits", parse_word_bits),
         .model = flags.read("--model", parse_model),
-        .seed = flags.read("--seed", parse_seed).value_or(1)};
+        .seed = flags.read("--seed", parse_seed).value_or(1),
+        .lemmas = flags.all("--lemma")};
     for (const std::string& rank : items_of(flags, "-k")) request.ranks.emplace_back(rank, "-k");
     for (const std::string& share : items_of(flags, "--quantile"))
         request.quantiles.emplace_back(share, "--quantile");

@@ -31,7 +31,7 @@ write_basic_package_version_file(wordram-config-version.cmake COMPATIBILITY AnyN
 install(FILES cmake/wordram-config.cmake cmake/add_algorithm.cmake ${PROJECT_BINARY_DIR}/wordram-config-version.cmake
         DESTINATION ${package_dir})
 install(FILES LICENSE README.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
-install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR} PATTERN .clang-tidy EXCLUDE PATTERN *.sh EXCLUDE)
+install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR} PATTERN .clang-tidy EXCLUDE)
 install(DIRECTORY traces/samples DESTINATION ${CMAKE_INSTALL_DOCDIR}/traces)
 install(FILES cli/completion.bash RENAME wordram
         DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)

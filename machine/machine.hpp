@@ -25,6 +25,7 @@
 namespace wordram {
 
 class Profile;
+class RoundWatcher;
 class Tape;
 
 /// A glimpse of a run in progress.
@@ -48,6 +49,7 @@ struct Setup {
     std::function<void(std::uint64_t position)> on_output = nullptr;
     bool may_output_none = false;  ///< Whether N may be output, to stand for "no position".
     Profile* profile = nullptr;    ///< A new one, to be filled.
+    RoundWatcher* rounds = nullptr;
 };
 
 /// The largest budget that the meter can count down from.

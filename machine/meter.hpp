@@ -36,6 +36,7 @@ struct Meter {
     std::uint64_t word_bits = 0;
     std::uint64_t word_max = 0;
     bool observed = false;
+    bool rounds_are_watched = false;
     bool elements_are_moved = false;
     bool in_algorithm = false;  ///< False while the machine or its observer does host work.
     Run* run = nullptr;

@@ -9,7 +9,15 @@ Phase::~Phase() {
     if (detail::Run* run = detail::meter.run) run->leave_phase(outer_);
 }
 
+void detail::begin_round(const char* name, std::uint64_t size) {
+    HostWork()->begin_round(name, size);
+}
+
+void detail::end_round(std::uint64_t left) noexcept { meter.run->end_round(left); }
+
 void note(Name name, detail::Operand number) {
+    if (detail::meter.rounds_are_watched)
+        detail::HostWork()->rounds()->note(detail::text_of(name), number.bits);
     detail::emit(EventKind::note, {number.bits}, detail::text_of(name));
 }
 

@@ -37,6 +37,7 @@ Run::Run(const Keys& keys, const Setup& setup, unsigned word_bits)
              .word_bits = word_bits,
              .word_max = low_mask(word_bits),
              .observed = setup.observer != nullptr,
+             .rounds_are_watched = setup.rounds != nullptr,
              .run = this};
 }
 
@@ -89,12 +90,11 @@ void Run::require_empty_workspace() {
 Cost Run::cost() const {
     std::uint64_t peak_bits = 0;
     for (const PhaseCost& phase : phases_) peak_bits = std::max(peak_bits, phase.cost.peak_bits);
-    return {
-        .steps = steps(),
-        .comparisons = comparisons_granted_ - static_cast<std::uint64_t>(meter.comparisons_left),
-        .reads = meter.reads,
-        .passes = passes_,
-        .peak_bits = peak_bits};
+    return {.steps = steps(),
+            .comparisons = comparisons(),
+            .reads = meter.reads,
+            .passes = passes_,
+            .peak_bits = peak_bits};
 }
 
 std::vector<PhaseCost> Run::phases() {
@@ -124,6 +124,7 @@ void Run::record(FaultKind kind, std::string message) {
 
 void Run::raise_recorded() const {
     meter.observed = false;  // An observer last sees the fault, not the unwinding.
+    meter.rounds_are_watched = false;
     throw_fault(first_fault_.value());
 }
 
@@ -224,11 +225,23 @@ std::size_t Run::enter_phase(const char* name) {
     const std::size_t outer = phase_;
     switch_phase(next);
     if (profile() != nullptr) profile()->enter_phase(name, steps());
+    if (meter.rounds_are_watched) begin_round(name, candidates_);
     detail::emit(EventKind::enter, {}, name);
     return outer;
 }
 
+void Run::begin_round(const char* name, std::uint64_t size) const noexcept {
+    rounds()->begin(name, size, {steps(), comparisons(), live_bits()});
+}
+
+void Run::end_round(std::uint64_t left) const noexcept {
+    const bool was_in_algorithm = std::exchange(meter.in_algorithm, false);
+    rounds()->end(left, {steps(), comparisons(), live_bits()});
+    meter.in_algorithm = was_in_algorithm;
+}
+
 void Run::leave_phase(std::size_t outer) noexcept {
+    if (meter.rounds_are_watched) end_round(candidates_);
     // A Phase that outlived its own run may name a phase that this run does not have.
     switch_phase(std::min(outer, phases_.size() - 1));
     if (profile() != nullptr) HostWork()->profile()->leave_phase(steps());

@@ -18,6 +18,7 @@
 #include <wordram/machine/meter.hpp>
 #include <wordram/machine/private_copy.hpp>
 #include <wordram/machine/profile.hpp>
+#include <wordram/machine/rounds.hpp>
 #include <wordram/machine/split_mix.hpp>
 #include <wordram/machine/workspace.hpp>
 
@@ -100,6 +101,10 @@ public:
     /// Returns what `leave_phase` needs to return to the phase before.
     std::size_t enter_phase(const char* name);
     void leave_phase(std::size_t outer) noexcept;
+    /// Only while `meter.rounds_are_watched`.
+    [[nodiscard]] RoundWatcher* rounds() const { return setup_.rounds; }
+    void begin_round(const char* name, std::uint64_t size) const noexcept;
+    void end_round(std::uint64_t left) const noexcept;
     /// As last noted.
     std::array<std::uint64_t, 2>& filters() { return filters_; }
     void set_candidates(std::uint64_t count) { candidates_ = count; }
@@ -117,6 +122,9 @@ public:
     }
 
 private:
+    [[nodiscard]] std::uint64_t comparisons() const {
+        return comparisons_granted_ - static_cast<std::uint64_t>(meter.comparisons_left);
+    }
     [[nodiscard]] FaultReport describe(FaultKind kind, std::string message, Where where) const;
     [[noreturn]] void raise(FaultReport report);
     [[noreturn]] void out_of_host_stack(Where where);

@@ -31,6 +31,7 @@ const std::map<std::string, Signature>& plain_functions() {
         {"read_bits", {Op::read_bits, {number, number, number}, integer}},
         {"BitVector", {Op::bit_vector, {array}, bit_vector}},
         {"WaveletStack", {Op::wavelet_stack, {number}, wavelet_stack}},
+        {"show_candidates", {Op::show_candidates, {number}, 0}},
         {"show_filters", {Op::show_filters, {number, number}, 0}}};
     return functions;
 }

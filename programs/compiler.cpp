@@ -60,8 +60,9 @@ Scope scope_of(const Module& module) {
     Scope scope;
     const auto declare = [&](const std::string& name, Place place) {
         const auto brings = [&](const Expr& it) {
-            // These two are common names, so a program's own definition hides them.
-            const bool may_be_hidden = name == "compare" || name == "output";
+            // Programs were free to use these names before the machine had them.
+            const bool may_be_hidden =
+                name == "compare" || name == "output" || name == "show_candidates";
             return it.text == name ||
                    (it.text == "*" && is_machine_function(name) && !may_be_hidden);
         };

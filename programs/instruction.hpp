@@ -15,7 +15,7 @@ enum class Op : std::uint8_t {
     power, invert, absolute, minimum, maximum, popcount, lg, random, space,
     read, less, compare, output, item, items, position, rewind, key_bits, read_bits,
     array, length, free, bit_vector, wavelet_stack, method,
-    fail, too_wide, mark, check, enter, leave, print, show_filters,
+    fail, too_wide, mark, check, enter, leave, print, show_filters, show_candidates,
 };
 // clang-format on
 
@@ -48,7 +48,7 @@ struct OpText {
 };
 
 // clang-format off
-inline constexpr std::array<OpText, 57> op_texts{{
+inline constexpr std::array<OpText, 58> op_texts{{
     {"move", "ws---", "1"}, {"add", "wss--", "1"}, {"subtract", "wss--", "1"}, {"multiply", "wss--", "1"},
     {"divide", "wss--", "1"}, {"remainder", "wss--", "1"}, {"and", "wss--", "1"}, {"or", "wss--", "1"},
     {"xor", "wss--", "1"}, {"shift_left", "wss--", "1"}, {"shift_right", "wss--", "1"},
@@ -66,9 +66,10 @@ inline constexpr std::array<OpText, 57> op_texts{{
     {"BitVector", "ws---", "O(bits/w)"}, {"WaveletStack", "ws---", "4"}, {"method", "wss-m", "as in C++"},
     {"fail", "----t", "0"}, {"too_wide", "----n", "0"}, {"mark", "nn---", "0"}, {"check", "n---t", "0"},
     {"enter", "----t", "0"}, {"leave", "-----", "0"}, {"print", "sn--t", "0"}, {"show_filters", "ss---", "0"},
+    {"show_candidates", "s----", "0"},
 }};
 // clang-format on
-static_assert(op_texts.size() == static_cast<std::size_t>(Op::show_filters) + 1);
+static_assert(op_texts.size() == static_cast<std::size_t>(Op::show_candidates) + 1);
 
 inline const OpText& text_of(Op op) { return op_texts.at(static_cast<std::size_t>(op)); }
 

@@ -1,3 +1,5 @@
+#include <sstream>
+
 #include <wordram/algorithms/solver.hpp>
 #include <wordram/algorithms/toolbox/bit_vector.hpp>
 #include <wordram/algorithms/toolbox/wavelet_stack.hpp>
@@ -44,6 +46,19 @@ private:
     WaveletStack stack_;
 };
 
+/// A comment such as `# lemma prune: left <= 3*n/4` declares one.
+std::vector<Algorithm::Lemma> lemmas_in(const std::string& source) {
+    constexpr std::string_view mark = "# lemma ";
+    std::vector<Algorithm::Lemma> lemmas;
+    std::istringstream lines{source};
+    for (std::string line; std::getline(lines, line);) {
+        line.erase(0, line.find_first_not_of(" \t"));
+        if (line.starts_with(mark) && line.find("<=", line.find(':')) != std::string::npos)
+            lemmas.push_back({line.substr(mark.size())});
+    }
+    return lemmas;
+}
+
 std::uint64_t run_program(const program::Program& program, const Algorithm::Solver::Call& call) {
     const detail::HostWork host_work;
     return execute(program, call.tape, call.arguments,
@@ -66,7 +81,8 @@ Algorithm algorithm_of_source(const std::string& name, const std::string& source
             .reads_integers = compiled->reads_integers,
             .program = compiled,
             .solver = std::make_shared<const Algorithm::Solver>(
-                Algorithm::Solver{compiled->problem, run})};
+                Algorithm::Solver{compiled->problem, run}),
+            .lemmas = lemmas_in(compiled->source)};
 }
 
 Budget default_program_budget(std::uint64_t n, unsigned word_bits) {

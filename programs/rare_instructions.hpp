@@ -2,6 +2,7 @@
 #pragma once
 
 #include <wordram/machine/instructions.hpp>
+#include <wordram/machine/phase.hpp>
 #include <wordram/programs/interpreter.hpp>
 
 namespace wordram::program {
@@ -86,6 +87,7 @@ template <class Number>
 void Interpreter<Number>::finish_profile() {
     if (profile_ == nullptr) return;
     close_site();
+    std::uint64_t begun = 0;
     for (const Linked& linked : linked_) {
         for (const Instruction& in : linked.code) {
             Site& site = profile_->sites[in.site];
@@ -93,8 +95,12 @@ void Interpreter<Number>::finish_profile() {
                 in.op == Op::compare)
                 site.cost.comparisons = site.runs;
             if (in.op == Op::rewind) site.cost.passes = site.runs;
+            begun += site.cost.comparisons;
         }
     }
+    // A fault may have come before the last one was made.
+    profile_->sites[profile_->current].cost.comparisons -=
+        begun - detail::current_run().cost().comparisons;
 }
 
 template <class Number>
@@ -410,6 +416,8 @@ void Interpreter<Number>::rare(const Instruction& in, Number* slots) {
             return use_list(in, slots);
         case Op::print:
             return print(in, slots[in.a]);
+        case Op::show_candidates:
+            return note_candidates(detail::value(natural(slots[in.a], "a number of candidates")));
         case Op::show_filters: {
             const auto place = [&](const Number& at) {
                 return at < 0 || at >= static_cast<Number>(detail::Raw::bits(tape_.size()))

@@ -58,8 +58,10 @@ Catalogue other_models_and_sorting() {
          .reads_integers = true,
          .space = "W + (5*min(W, 27*lg(N) + 6) + 13*lg(N) + 40)*w",
          .claims = {{steps, "N*(3500*W/w + 9500)"}},
-         .reasons = "The partitions see 42N keys in all. Then restore-compare runs once, with 150 "
-                    "more steps a cell for each word of a key.",
+         .reasons = "The partitions see 42N keys, each at 13 steps and 11 more for each word of a "
+                    "key. Then "
+                    "restore-compare runs once, at 3,250N, 20*150N for each word, and 20*80N for "
+                    "the borrowed log. A key has up to W/w + 1 words.",
          .time = "O(N)",
          .source = "Chan, Munro and Raman (2014), reconstructed",
          .summary = "radix partitions that undo themselves, and a log in borrowed bits"},

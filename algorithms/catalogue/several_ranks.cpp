@@ -5,7 +5,7 @@
 
 namespace wordram::selection {
 decltype(problems::select_many())::Entry sample_filter_many, wavelet_stack_many;
-decltype(problems::near_rank())::Entry sample_and_count;
+decltype(problems::near_rank())::Entry sample_and_count, summary_near_rank;
 decltype(problems::min_max())::Entry min_max_pairs;
 }  // namespace wordram::selection
 
@@ -17,6 +17,7 @@ Catalogue several_ranks() {
     const Catalogue exact = any_space();
     const Algorithm& buckets = find_algorithm("wavelet-buckets", exact);
     const Algorithm& filter = find_algorithm("sample-filter", exact);
+    const Algorithm& summary = find_algorithm("greenwald-khanna", exact);
     const std::string batches = "(ranks/min(max(sqrt(S/w)/10 - 1, 1), 64) + 1)";
     return {
         {.name = "sample-filter-many",
@@ -63,6 +64,16 @@ Catalogue several_ranks() {
          .source = "random sampling, not in the paper",
          .summary = "a guess from a random sample, and a pass that confirms its rank",
          .solver = solves(problems::near_rank(), selection::sample_and_count)},
+        {.name = "summary-near-rank",
+         .model = Model::streaming,
+         .space = summary.space,
+         .adapts = true,
+         .claims = summary.claims,
+         .reasons = "Those of greenwald-khanna, which it is, but that it may stop early.",
+         .time = "one pass and O(N lg s) if S holds O(N lg N / slack) words",
+         .source = summary.source,
+         .summary = "a quantile summary, and more passes only if that is too coarse",
+         .solver = solves(problems::near_rank(), selection::summary_near_rank)},
         {.name = "min-max-pairs",
          .model = Model::streaming,
          .space = "5*w + 1",

@@ -25,4 +25,14 @@ Value bfprt(const Tape& tape, Word k) {
     return positions[k - 1];
 }
 
+/// array-select: the same array with the inner selection of wavelet-stack, for a fair comparison.
+Value array_select(const Tape& tape, Word k) {
+    Array positions{"positions", 0, 1};
+    list_positions(tape, positions);
+
+    const Phase phase{"select"};
+    select_in_place(tape, positions, 0, tape.size(), k - 1);
+    return positions[k - 1];
+}
+
 }  // namespace wordram::selection

@@ -1,8 +1,8 @@
 // wavelet-buckets: the paper's section 5 (Theorem 5.1).
 //
-// O(N lg*(N/S) + N lg N / lg S) steps in S bits. Frederickson's passes stop at T = Θ(S) candidates.
-// The pruning of section 4 then takes O(N) steps in all, because round i visits at most (3/4)^i·T
-// buckets of ⌈N/T⌉ cells.
+// O(N lg*(N/S) + N lg N / lg S) steps in S ≥ lg^(3+ε) N bits. Frederickson's passes stop at T =
+// Θ(S) candidates. The pruning of section 4 then takes O(N) steps in all, because round i visits at
+// most (3/4)^i·T buckets of ⌈N/T⌉ cells.
 //
 // Of the bits that variables leave, the stack takes up to 4T and the count vector 2T, or 8.4T with
 // their directories, and a group takes an eighth. So T is a tenth of those bits, or of N if S is
@@ -53,6 +53,7 @@ Value count_by_bucket(const Tape& tape, const Filters& filters, const Word& leng
 Value bucket_stage(const Tape& tape, const Bracket& bracket, Word& k, const Word& target) {
     const Phase phase{"bucket stage"};
     const Word length = divide_up(tape.size(), target);
+    note("length", length);
     BitArray counts{"count vector", bracket.at_most + divide_up(tape.size(), length)};
     k -= count_by_bucket(tape, bracket.filters, length, counts);
 

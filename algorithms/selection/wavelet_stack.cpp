@@ -13,18 +13,23 @@ namespace wordram::selection {
 
 namespace {
 
-template <class Groups>
+template <class Groups, class Inner = SampledSelection>
 Value section_4(const Tape& tape, Word& k) {
     const Word lg_n = lg(tape.size());
     const Word group_limit = divide_up(tape.size(), lg_n);
     WaveletStack candidates{tape.size()};
-    return prune_and_search<StackSplit<WaveletStack>, Groups>(tape, candidates, k, group_limit,
-                                                              group_limit);
+    return prune_and_search<StackSplit<WaveletStack>, Groups, Inner>(tape, candidates, k,
+                                                                     group_limit, group_limit);
 }
 
 }  // namespace
 
 Value wavelet_stack(const Tape& tape, Word k) { return section_4<EqualGroups>(tape, k); }
+
+/// With the inner selection of bfprt, for a fair comparison with that.
+Value wavelet_stack_textbook(const Tape& tape, Word k) {
+    return section_4<EqualGroups, TextbookSelection>(tape, k);
+}
 
 /// As printed. Once two groups are left, a round may only halve the short one: Θ(N lg N) steps.
 Value wavelet_stack_literal(const Tape& tape, Word k) { return section_4<PrintedGroups>(tape, k); }

@@ -29,8 +29,22 @@ struct PrintedGroups {
     }
 };
 
+/// The selection within a group: quickselect on a sample, which falls back on the textbook's.
+struct SampledSelection {
+    static void select(const Tape& tape, Array& cells, const Word& count, const Word& target) {
+        select_in_place(tape, cells, 0, count, target);
+    }
+};
+
+/// The textbook's median of medians alone, as in bfprt.
+struct TextbookSelection {
+    static void select(const Tape& tape, Array& cells, const Word& count, const Word& target) {
+        select_by_medians(tape, cells, 0, count, target);
+    }
+};
+
 /// Copies the next `count` positions of a scan into `positions`, and returns the k-th smallest.
-template <class Scan>
+template <class Inner = SampledSelection, class Scan>
 Value select_from_scan(const Tape& tape, Scan& scan, Array& positions, const Word& count,
                        const Word& k) {
     for (Word i = 0; i < count; ++i) {
@@ -38,47 +52,53 @@ Value select_from_scan(const Tape& tape, Scan& scan, Array& positions, const Wor
         ++scan;
     }
     const Word target = k - 1;
-    select_in_place(tape, positions, 0, count, target);
+    Inner::select(tape, positions, count, target);
     return positions[target];
 }
 
 /// Steps 2 and 3: cuts the candidates into the fewest groups of at most `group_limit`, and returns
 /// the position of the median of the groups' medians.
-template <class Groups, class Candidates>
+template <class Groups, class Inner = SampledSelection, class Candidates>
 Value median_of_medians(const Tape& tape, const Candidates& candidates, const Word& group_limit) {
     const Phase phase{"median of medians"};
     const Word groups = divide_up(candidates.size(), group_limit);
+    note("groups", groups);
     Array medians{"medians", groups, position_bits(tape)};
     Array group{"group", Groups::size(candidates.size(), groups, group_limit, 0), medians.width()};
     auto scan = candidates.begin();
     for (Word g = 0; g < groups; ++g) {
         const Word size = Groups::size(candidates.size(), groups, group_limit, g);
-        medians[g] = select_from_scan(tape, scan, group, size, median_rank(size));
+        medians[g] = select_from_scan<Inner>(tape, scan, group, size, median_rank(size));
     }
     const Word middle = median_rank(groups) - 1;
-    select_in_place(tape, medians, 0, groups, middle);
+    Inner::select(tape, medians, groups, middle);
     return medians[middle];
 }
 
 /// Step 5: the k-th smallest of candidates that are few enough to list.
-template <class Candidates>
+template <class Inner = SampledSelection, class Candidates>
 Value select_among_few(const Tape& tape, const Candidates& candidates, const Word& k) {
     const Phase phase{"finish"};
     Array positions{"positions", candidates.size(), position_bits(tape)};
     auto scan = candidates.begin();
-    return select_from_scan(tape, scan, positions, candidates.size(), k);
+    return select_from_scan<Inner>(tape, scan, positions, candidates.size(), k);
 }
 
 /// The position of the k-th smallest candidate. It prunes until at most `few` are left.
-template <class Split, class Groups = EqualGroups, class Candidates>
+template <class Split, class Groups = EqualGroups, class Inner = SampledSelection, class Candidates>
 Value prune_and_search(const Tape& tape, Candidates& candidates, Word& k, const Word& group_limit,
                        const Word& few) {
+    note_candidates(candidates.size());
     while (candidates.size() > few) {
-        const Element pivot = tape.read(median_of_medians<Groups>(tape, candidates, group_limit));
+        const Element pivot =
+            tape.read(median_of_medians<Groups, Inner>(tape, candidates, group_limit));
 
         const Phase phase{"prune"};
         Split split{tape, candidates, pivot};
-        if (k == split.below() + 1) return position_of(pivot);
+        if (k == split.below() + 1) {
+            note_candidates(1);
+            return position_of(pivot);
+        }
         if (k <= split.below()) {
             split.keep_below();
             note_upper_filter(pivot);
@@ -89,7 +109,7 @@ Value prune_and_search(const Tape& tape, Candidates& candidates, Word& k, const 
         }
         note_candidates(candidates.size());
     }
-    return select_among_few(tape, candidates, k);
+    return select_among_few<Inner>(tape, candidates, k);
 }
 
 }  // namespace wordram

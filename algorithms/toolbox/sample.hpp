@@ -24,7 +24,11 @@ public:
         : tape_(tape),
           shape_(at_most, room, quantiles),
           cells_("sample", (shape_.buffers + 1) * shape_.size),
-          levels_("sample levels", shape_.buffers, level_bits) {}
+          levels_("sample levels", shape_.buffers, level_bits) {
+        note("b", shape_.buffers);
+        note("s", shape_.size);
+        note("g", shape_.stride);
+    }
 
     void add(const Element& candidate) {
         if (in_block_ == 0 && in_open_ == shape_.size) open_buffer();

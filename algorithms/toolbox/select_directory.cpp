@@ -113,6 +113,7 @@ Value SelectDirectory<target>::block_of(const RankedBits& vector, const Word& ea
 
 template <int target>
 Value SelectDirectory<target>::select(const RankedBits& vector, const Word& j) const {
+    const Phase::Round round{"select a bit", vector.size()};
     require(j >= 1 && j <= all_targets<target>(vector), "select asks for a bit that is not there");
     Word skip = j - 1;
     const Word block = block_of(vector, skip);

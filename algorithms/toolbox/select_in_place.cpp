@@ -49,12 +49,15 @@ template <class Cells>
 void select_by_medians(const Tape& tape, Cells& cells, Word first, Word last, const Word& target) {
     const Frame frame;
     while (last - first > group_size) {
+        Phase::Round round{"groups of five", first, last};
         const Word middle = first + (last - first - 1) / group_size / 2;
         gather_medians(tape, cells, first, last);
         select_by_medians(tape, cells, first, first + divide_up(last - first, group_size), middle);
         const Word split = partition(tape, cells, first, last, middle) + 1;
         (target < split ? last : first) = split;
+        round.leaves(first, last);
     }
+    const Phase::Round round{"short sort", first, last};
     insertion_sort(tape, cells, first, last);
 }
 
@@ -66,6 +69,7 @@ void select_in_place(const Tape& tape, Cells& cells, Word first, Word last, cons
             select_by_medians(tape, cells, first, last, target);
             return;
         }
+        const Phase::Round round{"sampled split", first, last};
         const Word size = last - first;
         const Word sample_end = gather_sample(cells, first, last);
         const Word pivot_cell = aim(first, sample_end, last, target);
@@ -79,6 +83,7 @@ void select_in_place(const Tape& tape, Cells& cells, Word first, Word last, cons
         }
         poor_rounds += last - first > size - size / 4;
     }
+    const Phase::Round round{"short sort", first, last};
     insertion_sort(tape, cells, first, last);
 }
 

@@ -3,6 +3,7 @@
 namespace wordram {
 
 void WaveletStack::push(BitArray& survivors) {
+    const Phase::Round round{"push a level", survivors.size()};
     require(survivors.size() == active_, "a new level needs one bit for each active element");
     levels_.push(survivors);
     active_ = levels_[height() - 1].vector.ones();
@@ -15,6 +16,7 @@ void WaveletStack::pop() {
 }
 
 bool WaveletStack::active(Word position) const {
+    const Phase::Round round{"active", height()};
     require(position < elements_, "the wavelet stack has no such element");
     for (Word level = 0; level < height(); ++level) {
         const detail::RankedBits& vector = levels_[level].vector;
@@ -25,6 +27,7 @@ bool WaveletStack::active(Word position) const {
 }
 
 Value WaveletStack::index(Word j) const {
+    const Phase::Round round{"index", height()};
     require(j >= 1 && j <= active_, "index asks for an active element that is not there");
     for (Word above = height(); above > 0; --above) {
         const Level& level = levels_[above - 1];

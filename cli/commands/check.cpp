@@ -24,7 +24,7 @@ namespace {
 /// A bound such as 8N leaves no room for the variables at small N, and is not meant to.
 constexpr std::uint64_t least_n_for_own_claims = 1024;
 
-CheckRequest check_request_of(const Flags& flags) {
+CheckRequest check_request_of(const Flags& flags, const Catalogue& catalogue) {
     CheckRequest request;
     const Guarantee guarantee =
         flags.read("--guarantee", parse_guarantee).value_or(Guarantee::worst_case);
@@ -49,6 +49,14 @@ CheckRequest check_request_of(const Flags& flags) {
     }
     request.base = request_without_input(flags);
     request.base.budgets = {};
+    request.base.lemmas = {};
+    for (const std::string& statement : flags.all("--lemma")) request.lemmas.push_back({statement});
+    if (flags.has("--lemmas-of")) {
+        const Algorithm other =
+            algorithm_named(flags.text("--lemmas-of"), nullptr, flags, catalogue);
+        if (other.lemmas.empty()) throw std::invalid_argument(other.name + " declares no lemmas");
+        request.lemmas.insert(request.lemmas.end(), other.lemmas.begin(), other.lemmas.end());
+    }
     request.quick = flags.has("--quick");
     request.jobs = jobs_of(flags);
     return request;
@@ -97,7 +105,7 @@ Catalogue algorithms_to_check(const Flags& flags, const Catalogue& catalogue) {
 ExitCode check_claims(const Flags& flags, const Catalogue& catalogue) {
     if (flags.text("--report").ends_with(".svg"))
         throw std::invalid_argument("--report writes a page here; each of its plots saves as SVG");
-    const CheckRequest asked = check_request_of(flags);
+    const CheckRequest asked = check_request_of(flags, catalogue);
     const Catalogue algorithms = algorithms_to_check(flags, catalogue);
     std::optional<NewFile> report;
     if (flags.has("--report")) report.emplace(flags.text("--report"));
@@ -113,7 +121,10 @@ ExitCode check_claims(const Flags& flags, const Catalogue& catalogue) {
     in_parallel(algorithms.size(), are_many ? asked.jobs : 1, [&](std::size_t i) {
         CheckRequest request = asked;
         if (are_many) request.jobs = 1;
-        if (request.claims.empty()) request.claims = claims_of(algorithms[i]);
+        if (request.claims.empty() && request.lemmas.empty()) {
+            request.claims = claims_of(algorithms[i]);
+            request.lemmas = algorithms[i].lemmas;
+        }
         request.on_progress = [&](double share, const std::string& stage) {
             const std::scoped_lock lock{output};
             shares[i] = share;
@@ -165,6 +176,8 @@ Command check_command() {
             {"--steps", "BOUND", "Steps", own},
             {"--comparisons", "BOUND", "Key comparisons", own},
             {"--passes", "BOUND", "Passes", own},
+            {"--lemma", "LEMMA", "A bound on each round, such as 'prune: left <= 3n/4'", own, true},
+            {"--lemmas-of", "NAME", "The lemmas that another algorithm declares", own},
             {"--guarantee", "KIND", "worst-case (the default), expected or average", own},
             {"--min-n", "N", "The size from which a bound must hold (default 1024)", own}} +
             limit_flags(),

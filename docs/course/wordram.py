@@ -122,6 +122,10 @@ def show_filters(lower: int, upper: int) -> None:
     """Nothing is shown here."""
 
 
+def show_candidates(count: int) -> None:
+    """Nothing is shown here."""
+
+
 @contextlib.contextmanager
 def phase(name: str) -> Iterator[None]:
     yield

@@ -54,6 +54,11 @@ public:
           ledger_(trials_),
           sweep_(trials_, most_n_),
           judge_(trials_, ledger_, sweep_, 3 * part_, request.quick) {
+        std::vector<std::string> statements;
+        statements.reserve(request.lemmas.size());
+        for (const Algorithm::Lemma& lemma : request.lemmas) statements.push_back(lemma.statement);
+        trials_.lemmas = Lemmas{statements};
+        ledger_.lemma_pages.resize(statements.size());
         trials_.on_measured = [this](const Measurement& measured) {
             ledger_.enter(measured);
             if (!request_.on_progress) return;
@@ -153,6 +158,14 @@ std::vector<Track*> Checker::search_for_worse() {
              search(trials_, goal, starts, 4 * part_ / questions.size(), most_n_))
             found.push_back(&sweep_.add(family));
     }
+    if (request_.lemmas.empty() || trials_.algorithm().reads_integers) return found;
+    const Goal strain{[](const Measurement& measured) {
+        double sum = 0;
+        for (const LemmaReading& reading : measured.lemmas) sum += reading.worst_ratio;
+        return sum;
+    }};
+    for (const Family& family : search(trials_, strain, {{"random"}}, part_, most_n_))
+        found.push_back(&sweep_.add(family));
     return found;
 }
 
@@ -222,6 +235,8 @@ CheckResult Checker::result() {
         judgements.push_back(judge_.claim(claim));
     result.judgements = {judge_.answers()};
     result.judgements.insert(result.judgements.end(), judgements.begin(), judgements.end());
+    for (std::size_t lemma = 0; lemma < request_.lemmas.size(); ++lemma)
+        result.judgements.push_back(judge_.lemma(lemma));
     if (request_.claims.empty() && !ledger_.failure) {
         for (const Resource resource : {Resource::space, Resource::steps, Resource::comparisons})
             result.growth[resource] = growth_of(sweep_, resource, Guarantee::worst_case);

@@ -21,6 +21,7 @@ namespace wordram {
 
 struct CheckRequest {
     std::vector<Claim> claims;
+    std::vector<Algorithm::Lemma> lemmas = {};
     bool quick = false;
     /// Below this size a bound with a constant need not hold.
     std::uint64_t least_n = 1;
@@ -43,7 +44,8 @@ struct Counterexample {
 };
 
 struct Judgement {
-    std::optional<Claim> claim;  ///< Absent for the claim that every run ends in the right answer.
+    /// Absent for a lemma, and for the claim that every run ends in the right answer.
+    std::optional<Claim> claim;
     Verdict verdict = Verdict::inconclusive;
     std::string remark = {};  ///< Why, unless it is plainly upheld.
     /// Cost ÷ bound; of means, unless the claim is worst-case.
@@ -53,6 +55,8 @@ struct Judgement {
     Series ratios = {};       ///< The worst at each size.
     /// For a claim that is inconclusive, it may be the run that did not end.
     std::optional<Counterexample> counterexample = std::nullopt;
+    std::string lemma = {};   ///< Its statement, if this is about one.
+    std::uint64_t round = 0;  ///< The one of the counter-example that breaks the lemma, from 1.
 };
 
 struct CheckResult {

@@ -181,6 +181,27 @@ bool is_steady(const Stretch& stretch, int least_records, bool is_exact) {
                (stretch.never_falls(rise / 10) ? least_fit - 0.1 : least_fit);
 }
 
+/// Equal steps at equal distances, as lg N / 4 gives when it is rounded. Those of lg lg N come ever
+/// further apart.
+bool is_a_staircase(const Stretch& stretch) {
+    double highest = 0;
+    for (std::size_t to = 1; to < stretch.points.size(); ++to)
+        highest = std::max(highest, stretch.step(to));
+    std::vector<std::size_t> stairs;
+    for (std::size_t to = 1; to < stretch.points.size(); ++to) {
+        if (stretch.step(to) >= 0.8 * highest)
+            stairs.push_back(to);
+        else if (std::abs(stretch.step(to)) > 0.15 * highest)
+            return false;
+    }
+    if (stairs.size() < 3 || highest < noisy_level_up_to * stretch.top) return false;
+    const std::size_t distance = stairs[1] - stairs[0];
+    for (std::size_t i = 2; i < stairs.size(); ++i) {
+        if (stairs[i] - stairs[i - 1] != distance) return false;
+    }
+    return stretch.points.size() - stairs.back() <= distance;
+}
+
 /// A power of N, which has not stopped in the last doubling.
 bool is_polynomial(const Stretch& stretch) {
     const Points points = stretch.points;
@@ -257,7 +278,7 @@ bool is_growing(const Series& series, bool is_exact) {
     if (series.size() < fewest_sizes) return false;
     const Points recent = from_power(series, 0.5);
     if (recent.back().y <= recent[0].y) return false;
-    return is_polynomial(Stretch{recent}) ||
+    return is_polynomial(Stretch{recent}) || is_a_staircase(Stretch{last_doublings(series)}) ||
            (is_steady(Stretch{recent}, 2, is_exact) &&
             is_steady(Stretch{last_doublings(series)}, 3, is_exact));
 }

@@ -33,6 +33,14 @@ void Ledger::enter(const Measurement& measured) {
         for (std::size_t i = 0; i < coverage.size(); ++i)
             coverage[i].runs |= measured.sites[i].runs;
     }
+    for (std::size_t lemma = 0; lemma < measured.lemmas.size(); ++lemma) {
+        const LemmaReading& reading = measured.lemmas[lemma];
+        LemmaPage& page = lemma_pages[lemma];
+        page.all.rounds += reading.rounds;
+        page.all.worst_ratio = std::max(page.all.worst_ratio, reading.worst_ratio);
+        if (!reading.missing.empty()) page.all.missing = reading.missing;
+        if (!reading.breach.empty()) keep_if_smaller(page.breach, measured);
+    }
     for (std::size_t claim = 0; claim < pages.size(); ++claim) {
         const Claim& claimed = trials.claims()[claim];
         if (breaks(measured, claim)) keep_if_smaller(pages[claim].breach, measured);
@@ -45,7 +53,7 @@ void Ledger::enter(const Measurement& measured) {
             pages[claim].ratios[n].at(is_played(measured.given.family.generator) ? 1 : 0);
         worst =
             std::max(worst, static_cast<double>(cost) / (allowed.value > 0 ? allowed.value : 1));
-        if (allowed.floor - std::min(cost, allowed.floor) <= allowed.floor / 1000)
+        if (allowed.floor - std::min(cost, allowed.floor) <= allowed.floor / 200)
             pages[claim].sizes_attained.insert(n);
     }
 }

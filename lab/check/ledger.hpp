@@ -14,7 +14,12 @@ struct Ledger {
         /// By N, the worst cost ÷ bound on a generator's input, and on one that was played.
         std::map<std::uint64_t, std::array<double, 2>> ratios;
         std::set<std::uint64_t>
-            sizes_attained;  ///< Where a run came within a thousandth of the bound.
+            sizes_attained;  ///< Where a run came within half a percent of the bound.
+    };
+
+    struct LemmaPage {
+        std::optional<Measurement> breach;  ///< The smallest run that broke it.
+        LemmaReading all;                   ///< Over all runs.
     };
 
     explicit Ledger(const Trials& given) : trials(given), pages(given.claims().size()) {}
@@ -26,6 +31,7 @@ struct Ledger {
 
     const Trials& trials;
     std::vector<Page> pages;
+    std::vector<LemmaPage> lemma_pages;
     std::uint64_t runs = 0;
     std::uint64_t largest_n = 0;
     bool has_drawn = false;

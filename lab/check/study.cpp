@@ -110,13 +110,20 @@ bool Student::is_exact(const Row& leader, std::size_t column) const {
     });
 }
 
-/// The worst at each size, among the tracks that went as far as the leader.
+/// The worst at each size that the leader reached. A track that stopped earlier is taken to stay
+/// where it was, but no higher than the leader ends.
 Suspect Student::envelope(const Row& leader, std::size_t column, bool is_exact) const {
     Suspect worst{leader.track, column, ratios_of(leader, column)};
+    const double in_the_end = worst.ratios.back().y;
     for (const Row& row : rows_) {
-        for (std::size_t place = 0;
-             place < worst.ratios.size() && row.bounds.size() >= worst.ratios.size(); ++place)
-            worst.ratios[place].y = std::max(worst.ratios[place].y, ratio(row, place, column));
+        const std::size_t sizes = row.bounds.size();
+        for (std::size_t place = 0; place < worst.ratios.size(); ++place) {
+            const double value = place < sizes
+                                     ? ratio(row, place, column)
+                                     : std::min(ratio(row, sizes - 1, column), in_the_end);
+            if (place < sizes || !is_exact)
+                worst.ratios[place].y = std::max(worst.ratios[place].y, value);
+        }
     }
     worst.course = course_of(worst.ratios, is_exact);
     return worst;
@@ -151,7 +158,9 @@ void Student::study_site(std::size_t column) {
         found_.is_tight || (level > 0 && course.trend != Trend::too_short &&
                             course.rise > -0.15 * level && (exact || level > 0.2 * total));
 
-    Trend trend = std::min(course.trend, Trend::unclear);
+    // An uneven rise may come from changes of leader, so one track must show it too.
+    Trend trend = course.refutes && course.is_smooth ? Trend::growing
+                                                     : std::min(course.trend, Trend::unclear);
     const bool matters = exact || (course.trend == Trend::too_short ? level : course.rise) >=
                                       least_share_that_matters * total;
     if (!matters && course.trend != Trend::growing) trend = Trend::level;
@@ -160,9 +169,11 @@ void Student::study_site(std::size_t column) {
         question_.resource == Resource::steps || question_.resource == Resource::comparisons;
     if (column == Reading::total && is_a_sum && trend == Trend::unclear) trend = Trend::level;
     weigh(worst, trend);
-    found_.promise[leader.track] += (total > 0 ? std::min(level / total, 1.0) : 0) +
-                                    (is_bounded(trend) ? 0 : 1) +
-                                    (course.trend == Trend::growing ? 2 : 0);
+    found_.promise[leader.track] +=
+        (total > 0 ? std::min(level / total, 1.0) : 0) +
+        (is_bounded(trend) || total <= 0 ? 0
+                                         : 0.5 + std::clamp(20 * course.rise / total, 0.0, 2.0)) +
+        (course.trend == Trend::growing ? 2 : 0);
 
     for (const Row& row : rows_) {
         const std::size_t sizes = row.bounds.size();

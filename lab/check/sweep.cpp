@@ -124,7 +124,7 @@ std::vector<std::uint64_t> Sweep::carry_out(const std::vector<Order>& orders,
             works[first + i] = all[i].work;
             if (all[i].ended && all[i].failure.empty()) {
                 enter(std::move(all[i]), track, track.readings[orders[first + i].reading]);
-            } else if (all[i].broke_space || !all[i].failure.empty()) {
+            } else if (all[i].is_void || all[i].broke_space || !all[i].failure.empty()) {
                 track.cannot_run = true;
             } else {
                 track.cut_off = std::move(all[i]);

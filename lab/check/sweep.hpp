@@ -39,7 +39,7 @@ struct Track {
     std::vector<Reading> readings = {};
     /// Its last run cost far more than the sizes before foretold, and did not end.
     std::optional<Measurement> cut_off = std::nullopt;
-    bool cannot_run = false;  ///< A run failed, or was refused its space.
+    bool cannot_run = false;  ///< A run failed, had no input, or was refused its space.
 };
 
 class Sweep {

@@ -112,8 +112,13 @@ void Trials::run_on(const std::vector<std::int64_t>& keys, Plan plan, bool has_c
     const Witness witness{keys};
     const Int64Keys plain{keys};
     Profile profile = profile_for(plan);
+    LemmaWatcher watcher{lemmas, measured.variables, false};
     const Execution done = execute(plan, certifies ? static_cast<const Keys&>(witness) : plain,
-                                   {.profile = care.profiles ? &profile : nullptr});
+                                   {.profile = care.profiles ? &profile : nullptr,
+                                    .rounds = lemmas.all.empty() ? nullptr : &watcher});
+    measured.lemmas = watcher.readings();
+    for (const LemmaReading& reading : measured.lemmas)
+        measured.work += work_of_a_lemma * reading.rounds;
     measured.cost = done.cost;
     measured.has_drawn = done.has_drawn;
     measured.sites = care.profiles ? std::move(profile.sites) : std::vector<Site>{};
@@ -180,7 +185,7 @@ Measurement Trials::measure(const Case& given, const Care& care) const {
         // The keys must not depend on a claim that the run may break.
         Plan free = plan;
         if (claimed && !measured.space_bits) free.budget.space_bits = max_unclaimed_bits;
-        Play made = play(given.family.generator, free);
+        Play made = play(given.family.generator, free, {}, cut_off);
         measured.work = work_of(algorithm(), made.cost, given.n) +
                         work_of_watching(made.cost, given.n) +
                         work_of_ordering(made.effort, given.n);
@@ -188,7 +193,8 @@ Measurement Trials::measure(const Case& given, const Care& care) const {
         measured.given.keys =
             std::make_shared<const std::vector<std::int64_t>>(std::move(made.keys));
         if (made.cost.steps >= cut_off) {
-            measured.cost = made.cost;
+            measured.is_void = !made.is_consistent;
+            if (made.is_consistent) measured.cost = made.cost;
             return measured;
         }
     }

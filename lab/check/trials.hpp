@@ -35,10 +35,12 @@ struct Measurement {
     Cost cost = {};                                          ///< So far, if it did not end.
     bool ended = false;
     bool broke_space = false;  ///< It faulted under the space that is claimed.
+    bool is_void = false;      ///< Its input could not be made, so it says nothing.
     bool has_drawn = false;
     std::string failure = {};  ///< A wrong answer, or a fault that no claim explains.
     std::vector<Site> sites = {};
     std::vector<SteeredKeys::Asker> askers = {};
+    std::vector<LemmaReading> lemmas = {};
     std::uint64_t work = 0;
 };
 
@@ -87,6 +89,8 @@ public:
     [[nodiscard]] std::vector<Family> families() const;
 
     std::function<void(const Measurement&)> on_measured = nullptr;
+    /// They are read in every run, and stop none.
+    Lemmas lemmas{{}};
 
 private:
     /// Sets S in `variables`, and returns the bits that a claim with a constant allows, if any.

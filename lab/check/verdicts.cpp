@@ -6,11 +6,13 @@
 #include <wordram/lab/check/verdicts.hpp>
 #include <wordram/lab/check/wording.hpp>
 #include <wordram/machine/digits.hpp>
+#include <wordram/machine/spelling.hpp>
 
 namespace wordram {
 namespace {
 
 constexpr double loose_below = 0.1;
+constexpr double lemma_is_loose_below = 1.0 / 3;
 /// A bound that runs meet at sizes this far apart, and never pass, is taken for the worst case.
 constexpr std::uint64_t span_that_confirms_a_bound = 8;
 constexpr double most_headroom = 1.5;
@@ -106,6 +108,34 @@ Judgement Judge::answers() const {
                              "; run it to see whether it ends");
         judgement.counterexample = counterexample_of(*cut_off);
     }
+    return judgement;
+}
+
+Judgement Judge::lemma(std::size_t index) const {
+    const Ledger::LemmaPage& page = ledger_.lemma_pages[index];
+    const Lemmas::Lemma& lemma = trials_.lemmas.all[index];
+    Judgement judgement{
+        .claim = std::nullopt, .verdict = Verdict::upheld, .lemma = lemma.statement};
+    if (page.all.rounds > 0) judgement.worst_ratio = page.all.worst_ratio;
+    if (page.breach) {
+        const Measurement smallest = shrunk(*page.breach, 1, [&](const Measurement& each) {
+            return index < each.lemmas.size() && !each.lemmas[index].breach.empty();
+        });
+        judgement.verdict = Verdict::refuted;
+        judgement.remark = smallest.lemmas[index].breach;
+        judgement.round = smallest.lemmas[index].round;
+        judgement.counterexample = counterexample_of(smallest);
+        judgement.counterexample->request.lemmas = {lemma.statement};
+    }
+    if (!page.all.missing.empty())
+        doubt(judgement,
+              "a round ended before a number named " + in_quotes(page.all.missing) + " was noted");
+    if (page.all.rounds == 0)
+        doubt(judgement, "no run had a round named " + in_quotes(lemma.round));
+    if (ledger_.failure)
+        doubt(judgement, "it was hardly tried, since a run goes wrong; mend that first");
+    judgement.loose =
+        judgement.verdict == Verdict::upheld && judgement.worst_ratio < lemma_is_loose_below;
     return judgement;
 }
 
@@ -268,7 +298,7 @@ std::string Judge::doubt_of_constant(std::size_t index, const Study& found, doub
     // S is what it sizes itself from, so it is meant to come close.
     if (claim.resource == Resource::space && trials_.algorithm().adapts) return {};
     if (const Study against_rate = study_against_rate(index);
-        against_rate.trend == Trend::growing) {
+        against_rate.trend == Trend::growing && against_rate.suspect.course.from.y > 0) {
         return "no run broke it, but " +
                growth_in_words(sweep_, against_rate.suspect, question_of(index), false) +
                ", which outgrows the bound in the end; a larger N would refute it";
@@ -300,10 +330,13 @@ Judgement Judge::claim(std::size_t index) const {
         for (const auto& [n, ratios] : ledger_.pages[index].ratios)
             judgement.ratios.push_back({static_cast<double>(n), std::max(ratios[0], ratios[1])});
     } else {
+        // On a few keys the variables and lower terms say nothing of an order's constant.
+        const bool has_larger = !has_constant && found.total.course.trend != Trend::too_short;
+        const std::uint64_t least_n =
+            std::max<std::uint64_t>(trials_.least_n(), has_larger ? 256 : 1);
         std::copy_if(found.total.ratios.begin(), found.total.ratios.end(),
-                     std::back_inserter(judgement.ratios), [&](const Point& point) {
-                         return point.x >= static_cast<double>(trials_.least_n());
-                     });
+                     std::back_inserter(judgement.ratios),
+                     [&](const Point& point) { return point.x >= static_cast<double>(least_n); });
     }
     for (const Point& point : judgement.ratios)
         judgement.worst_ratio = std::max(judgement.worst_ratio.value_or(0), point.y);

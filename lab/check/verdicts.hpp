@@ -15,6 +15,7 @@ public:
 
     [[nodiscard]] Judgement answers() const;
     [[nodiscard]] Judgement claim(std::size_t index) const;
+    [[nodiscard]] Judgement lemma(std::size_t index) const;
 
     /// Whether the claim's cost stays within a constant times its bound.
     [[nodiscard]] Question question_of(std::size_t index) const;

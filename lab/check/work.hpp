@@ -18,6 +18,9 @@ inline std::uint64_t work_of(const Algorithm& algorithm, const Cost& cost, std::
            20'000;
 }
 
+/// Of holding one round to one lemma.
+inline constexpr std::uint64_t work_of_a_lemma = 70;
+
 /// What it adds when each comparison is steered, or kept for a certificate.
 inline std::uint64_t work_of_watching(const Cost& cost, std::uint64_t n) {
     return 50 * cost.comparisons + 100 * n;

@@ -21,6 +21,10 @@ std::string entry(const Algorithm& algorithm) {
     for (const Claim& claim : algorithm.claims) {
         add(name_of(claim.resource), claim.bound + ", " + name_of(claim.guarantee));
     }
+    for (const auto& [statement, reason] : algorithm.lemmas) {
+        add("lemma", statement);
+        add("", reason);
+    }
     add("reasons", algorithm.reasons);
     add("time", algorithm.time);
     add("source", algorithm.source);

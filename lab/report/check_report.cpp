@@ -10,6 +10,8 @@ namespace wordram {
 namespace {
 
 std::string subject_of(const Judgement& judgement) {
+    if (!judgement.lemma.empty())
+        return "the lemma " + in_quotes(judgement.lemma.substr(0, judgement.lemma.find(" <=")));
     if (!judgement.claim) return "answers";
     const Claim& claim = *judgement.claim;
     return (claim.guarantee == Guarantee::worst_case ? "" : name_of(claim.guarantee) + " ") +
@@ -26,6 +28,7 @@ bool has_long_bound(const Judgement& judgement) {
 std::vector<Row> verdict_rows(const CheckResult& result) {
     std::vector<Row> rows{{"claim", "verdict", "worst ratio", "grows as", "bound"}};
     for (const Judgement& judgement : result.judgements) {
+        if (!judgement.lemma.empty()) continue;
         const std::string bound = judgement.claim ? printable(judgement.claim->bound) : "";
         rows.push_back({subject_of(judgement),
                         name_of(judgement.verdict) + (judgement.loose ? ", loose" : ""),
@@ -38,6 +41,19 @@ std::vector<Row> verdict_rows(const CheckResult& result) {
     return rows;
 }
 
+/// Empty if there are none.
+std::vector<Row> lemma_rows(const CheckResult& result) {
+    std::vector<Row> rows;
+    for (const Judgement& judgement : result.judgements) {
+        if (judgement.lemma.empty()) continue;
+        if (rows.empty()) rows.push_back({"verdict", "worst ratio", "lemma"});
+        rows.push_back({name_of(judgement.verdict) + (judgement.loose ? ", loose" : ""),
+                        judgement.worst_ratio ? rounded(*judgement.worst_ratio) : "",
+                        printable(judgement.lemma)});
+    }
+    return rows;
+}
+
 std::string extent_of(const CheckResult& result) {
     return counted(result.runs, "run") + ", N up to " + grouped(result.largest_n) +
            (result.least_n > 1 ? ", bounds from " + grouped(result.least_n) : "");
@@ -47,7 +63,7 @@ std::string extent_of(const CheckResult& result) {
 std::vector<std::string> notes_on(const Judgement& judgement, const CheckResult& result) {
     std::vector<std::string> notes;
     const std::string subject = subject_of(judgement);
-    if (!judgement.claim && judgement.verdict == Verdict::upheld && result.proved_n > 0)
+    if (subject == "answers" && judgement.verdict == Verdict::upheld && result.proved_n > 0)
         notes.push_back("answers: proved right on every input of up to " +
                         counted(result.proved_n, "key"));
     if (has_long_bound(judgement))
@@ -87,6 +103,8 @@ bool has_verdict(const std::vector<CheckResult>& results, Verdict verdict) {
 std::string check_text(const CheckResult& result, const CommandFor& command_for) {
     std::string text = printable(result.algorithm->name) + ": " + extent_of(result) + "\n" +
                        table(verdict_rows(result), "llrll", "  ");
+    if (const std::vector<Row> rows = lemma_rows(result); !rows.empty())
+        text += "\n" + table(rows, "lrl", "  ") + "\n";
     for (const Judgement& judgement : result.judgements) {
         for (const std::string& note : notes_on(judgement, result))
             text += wrapped(printable(note), "  ", "    ");
@@ -106,13 +124,16 @@ std::string check_page(const std::vector<CheckResult>& results, const CommandFor
         page.heading(result.algorithm->name);
         page.paragraph(extent_of(result));
         page.table(verdict_rows(result), "llrll");
+        if (const std::vector<Row> rows = lemma_rows(result); !rows.empty())
+            page.table(rows, "lrl");
         for (const Judgement& judgement : result.judgements) {
             for (const std::string& note : notes_on(judgement, result)) page.paragraph(note);
             if (!judgement.counterexample) continue;
             page.paragraph(judgement.counterexample->label + ":");
             page.command(command_for(judgement.counterexample->request));
         }
-        if (result.judgements.size() > 1) page.plot(ratios_of(result), result.algorithm->name);
+        if (const Plot plot = ratios_of(result); !plot.curves.empty())
+            page.plot(plot, result.algorithm->name);
     }
     return page.html();
 }

@@ -46,6 +46,9 @@ std::string comparison_csv(const std::vector<Outcome>& outcomes) {
 }
 
 std::string comparison_svg(const std::vector<Outcome>& outcomes) {
+    const std::optional<LowerBound>& bound = outcomes.front().lower_bound;
+    if (bound && bound->resource == Resource::passes)
+        return svg_of(passes_against_space(outcomes, outcomes.front().plan.n));
     return svg_of(steps_against_space(outcomes, outcomes.front().plan.n));
 }
 

@@ -121,6 +121,10 @@ Json run_json(const Outcome& outcome) {
             {"reason", or_null(outcome.reason)},
             {"budget", budget_json(plan.budget)},
             {"cost", cost_json(outcome.cost, plan.counts_passes())},
+            {"lower_bound", outcome.lower_bound
+                                ? Json{{"resource", name_of(outcome.lower_bound->resource)},
+                                       {"count", outcome.lower_bound->count}}
+                                : Json(nullptr)},
             {"phases", phases},
             {"fault", outcome.fault ? fault_json(*outcome.fault, outcome.advice) : Json(nullptr)}};
 }
@@ -132,6 +136,8 @@ Json judgement_json(const Judgement& judgement, const Algorithm& algorithm,
         judgement.claim
             ? claim_json(*judgement.claim)
             : Json{{"resource", "answers"}, {"bound", nullptr}, {"guarantee", "worst-case"}};
+    if (!judgement.lemma.empty())
+        json.update(Json{{"resource", "lemma"}, {"bound", judgement.lemma}});
     json.update(Json{{"verdict", name_of(judgement.verdict)},
                      {"remark", or_null(judgement.remark)},
                      {"worst_ratio", or_null(judgement.worst_ratio)},
@@ -139,13 +145,15 @@ Json judgement_json(const Judgement& judgement, const Algorithm& algorithm,
                      {"growth", or_null(judgement.growth)},
                      {"counterexample", nullptr}});
     if (const auto& given = judgement.counterexample) {
-        json["counterexample"] = {{"command", command_for(given->request)},
-                                  {"label", given->label},
-                                  {"generator", or_null(given->request.input.generator)},
-                                  {"n", given->n},
-                                  {"k", or_null(single_rank(problem, given->arguments))},
-                                  {"arguments", arguments_json(&problem, given->arguments)},
-                                  {"seed", given->request.seed}};
+        json["counterexample"] = {
+            {"command", command_for(given->request)},
+            {"label", given->label},
+            {"round", judgement.round > 0 ? Json(judgement.round) : Json(nullptr)},
+            {"generator", or_null(given->request.input.generator)},
+            {"n", given->n},
+            {"k", or_null(single_rank(problem, given->arguments))},
+            {"arguments", arguments_json(&problem, given->arguments)},
+            {"seed", given->request.seed}};
     }
     return json;
 }
@@ -334,6 +342,9 @@ std::string catalogue_json(const Catalogue& catalogue) {
     for (const Algorithm& algorithm : catalogue) {
         Json claims = Json::array();
         for (const Claim& claim : claims_of(algorithm)) claims.push_back(claim_json(claim));
+        Json lemmas = Json::array();
+        for (const auto& [statement, reason] : algorithm.lemmas)
+            lemmas.push_back({{"statement", statement}, {"reason", or_null(reason)}});
         Json parameters = Json::array();
         for (const auto& [name, minimum, meaning] : algorithm.parameters) {
             parameters.push_back({{"name", name}, {"minimum", minimum}, {"meaning", meaning}});
@@ -347,6 +358,7 @@ std::string catalogue_json(const Catalogue& catalogue) {
                               {"adapts", algorithm.adapts || is_automatic(algorithm)},
                               {"parameters", parameters},
                               {"claims", claims},
+                              {"lemmas", lemmas},
                               {"reasons", or_null(algorithm.reasons)},
                               {"time", or_null(algorithm.time)},
                               {"source", or_null(algorithm.source)},

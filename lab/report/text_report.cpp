@@ -80,6 +80,16 @@ std::string totals(const Outcome& outcome) {
     return table(rows, "lrrl", "  ");
 }
 
+std::string lower_bound_of(const Outcome& outcome) {
+    if (!outcome.lower_bound) return {};
+    const auto [resource, count] = *outcome.lower_bound;
+    if (resource == Resource::passes)
+        return "  The adversary certifies that this run needed at least " +
+               counted(count, "pass", "passes") + ".\n";
+    return "  Against this adversary, a proof takes at least " + counted(count, "comparison") +
+           (outcome.cost.comparisons < count ? ", so the answer was a guess.\n" : ".\n");
+}
+
 std::string by_phase(const Outcome& outcome) {
     std::vector<Row> rows{{"phase", "entries", "steps", "comparisons", "peak bits"}};
     for (const auto& [name, entries, cost] : outcome.phases) {
@@ -107,7 +117,8 @@ Failure failure_report(const Outcome& outcome) {
 
 std::string cost_report(const Outcome& outcome) {
     const bool has_phases = outcome.phases.size() > 1;
-    return headline(outcome) + totals(outcome) + (has_phases ? "\n" + by_phase(outcome) : "");
+    return headline(outcome) + totals(outcome) + lower_bound_of(outcome) +
+           (has_phases ? "\n" + by_phase(outcome) : "");
 }
 
 }  // namespace wordram

@@ -46,6 +46,15 @@ Plot passes_against_space(const std::vector<Outcome>& runs, std::uint64_t n) {
                   return run.cost.passes;
               })};
     if (plot.curves.empty()) return plot;
+    const std::vector<Curve> certified =
+        curves_of(runs, [](const Outcome& run) -> std::optional<double> {
+            if (!run.lower_bound || run.lower_bound->resource != Resource::passes)
+                return std::nullopt;
+            return run.lower_bound->count;
+        });
+    for (const Curve& curve : certified)
+        plot.curves.push_back({curve.label + ", certified", curve.points});
+    if (!certified.empty()) return plot;
     Curve shape{"lower bound, as lg N / lg s", {}, true};
     for (const Point& point : plot.curves.front().points) {
         const double words = std::max(point.x / runs.front().plan.word_bits, 2.0);

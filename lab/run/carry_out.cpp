@@ -10,9 +10,11 @@ Outcome carry_out(const Request& request, std::shared_ptr<const Input> input,
                   const Catalogue& catalogue, const Extras& extras) {
     // A run that is refused replaces no file, so the plan comes first.
     const Plan plan = plan_for(request, *input, catalogue);
+    std::optional<LowerBound> lower_bound;
     if (is_played(request.input.generator)) {
-        input = std::make_shared<FixedPointInput>(
-            play(request.input.generator, plan, extras.instruments).keys);
+        Play made = play(request.input.generator, plan, extras.instruments);
+        input = std::make_shared<FixedPointInput>(std::move(made.keys));
+        lower_bound = made.lower_bound;
     }
     if (!extras.saved_input.empty()) write_keys(extras.saved_input, *input);
 
@@ -34,6 +36,7 @@ Outcome carry_out(const Request& request, std::shared_ptr<const Input> input,
     input->require_unchanged();
     outcome.advice = advice_after(outcome, catalogue);
     if (extras.profiles) outcome.sites = std::move(profile.sites);
+    outcome.lower_bound = lower_bound;
     outcome.input = std::move(input);
     return outcome;
 }

@@ -38,6 +38,29 @@ public:
         unsigned arguments;  ///< How many values it takes off the stack.
     };
 
+    /// The expression in floating point, for where it is needed millions of times.
+    class Estimator {
+    public:
+        /// `names` must have all the variables that it mentions.
+        Estimator(const Expression& expression, const std::vector<std::string>& names);
+
+        /// `values` are those of the names. `stack` is scratch space.
+        [[nodiscard]] double at(const std::vector<double>& values,
+                                std::vector<double>& stack) const;
+
+    private:
+        struct Step {
+            double (*operation)(double, double) = nullptr;
+            unsigned arguments = 0;
+            std::optional<std::size_t> variable = std::nullopt;
+            double number = 0;
+        };
+        std::vector<Step> steps_;
+    };
+
+    /// The words of `text` that are neither functions, units, nor N, w, W and S.
+    static std::vector<std::string> other_names_in(std::string_view text);
+
     /// Throws std::invalid_argument, with the place, if `text` is malformed. It may use the
     /// names of `arguments`, beside N, w, W and S.
     explicit Expression(std::string_view text, const std::vector<std::string>& arguments = {});

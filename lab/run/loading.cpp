@@ -28,7 +28,7 @@ const Problem::Generator* own_generator(const Problem& problem, const std::strin
                                     other.name + ", and this is " + problem.name);
     }
     std::vector<std::string> names = generator_names(problem);
-    names.emplace_back(adversary_name);
+    for (const std::string& name : adversary_names()) names.push_back(name);
     throw std::invalid_argument(unknown_name("generator", kind, names));
 }
 

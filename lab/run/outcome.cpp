@@ -71,19 +71,23 @@ Execution execute(const Plan& plan, const Keys& keys, const Instruments& instrum
     const auto on_output = [&](std::uint64_t position) {
         if (!returns_answer(problem)) output.add(position);
     };
-    Machine machine{keys,
-                    {.budget = plan.budget,
-                     .word_bits = plan.word_bits,
-                     .widest_word = widest_word_for(*plan.algorithm),
-                     .model = plan.model,
-                     .seed = plan.seed,
-                     .parameters = plan.parameters,
-                     .integers = integers_for(*plan.algorithm, keys),
-                     .observer = instruments.observer,
-                     .on_progress = instruments.on_progress,
-                     .on_output = on_output,
-                     .may_output_none = problem.allows_none,
-                     .profile = instruments.profile}};
+    std::optional<LemmaWatcher> lemmas;
+    if (plan.lemmas) lemmas.emplace(*plan.lemmas, plan.variables, true);
+    Machine machine{
+        keys,
+        {.budget = plan.budget,
+         .word_bits = plan.word_bits,
+         .widest_word = widest_word_for(*plan.algorithm),
+         .model = plan.model,
+         .seed = plan.seed,
+         .parameters = plan.parameters,
+         .integers = integers_for(*plan.algorithm, keys),
+         .observer = instruments.observer,
+         .on_progress = instruments.on_progress,
+         .on_output = on_output,
+         .may_output_none = problem.allows_none,
+         .profile = instruments.profile,
+         .rounds = instruments.rounds != nullptr || !lemmas ? instruments.rounds : &*lemmas}};
     Execution done;
     try {
         std::uint64_t returned = 0;

@@ -15,7 +15,14 @@ struct Instruments {
     /// Gets the output as it comes, for as long as the problem's `may_follow` holds.
     std::function<void(std::uint64_t)> on_output = nullptr;
     std::function<void(std::string_view)> on_print = nullptr;  ///< What a program prints.
-    Profile* profile = nullptr;  ///< One from `profile_for`, to be filled.
+    Profile* profile = nullptr;      ///< One from `profile_for`, to be filled.
+    RoundWatcher* rounds = nullptr;  ///< It takes the place of the plan's lemmas.
+};
+
+/// What an adversary shows that a right run cannot do without.
+struct LowerBound {
+    Resource resource{};
+    std::uint64_t count = 0;
 };
 
 struct Outcome {
@@ -32,6 +39,7 @@ struct Outcome {
     std::shared_ptr<const Input> input = nullptr;
     std::string advice = {};
     std::vector<Site> sites = {};  ///< If a profile was asked for.
+    std::optional<LowerBound> lower_bound = std::nullopt;
 };
 
 /// Runs the algorithm on the machine, and has its answer judged. A fault is an outcome.

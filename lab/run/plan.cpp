@@ -14,14 +14,17 @@ namespace {
 
 constexpr std::size_t most_bounds_remembered = 4096;
 
-/// The fastest on typical input first. munro-paterson fits only where sample-filter does, so it is
-/// the choice for streaming, where it takes the fewest passes.
-constexpr std::array fastest_first{"sample-filter", "munro-paterson", "chan-random", "quickselect"};
+/// The order of preference for selection: the fewest steps on typical input, and when streaming the
+/// fewest passes.
+constexpr std::array best_first{"sample-filter", "munro-paterson", "greenwald-khanna",
+                                "chan-random", "quickselect"};
+/// From this S on, munro-paterson needs two passes, as greenwald-khanna does, and fewer steps.
+constexpr const char* room_for_two_sampling_passes = "lg(N)*sqrt(N)*w";
 
 /// What `auto` chooses from, best first: those of the list above, or else the catalogue's.
 std::vector<const Algorithm*> choices_for(const Problem& problem, const Catalogue& catalogue) {
     std::vector<const Algorithm*> choices;
-    for (const char* name : fastest_first) {
+    for (const char* name : best_first) {
         const Algorithm& next = find_algorithm(name);
         if (problem_of(next).name == problem.name) choices.push_back(&next);
     }
@@ -46,7 +49,13 @@ const Algorithm& choose(const Request& request, const Plan& plan, const Keys& ke
         if (!allows(plan.model_asked, next->model)) continue;
         const Variables variables = variables_for(*next, keys, plan.arguments, plan.word_bits);
         const std::uint64_t needed = declared_space(*next, variables).value_or(max_budget);
-        if (needed <= space_asked(request, variables).value_or(max_budget)) return *next;
+        const std::optional<std::uint64_t> space = space_asked(request, variables);
+        const bool is_outdone =
+            next->name == "munro-paterson" &&
+            space.value_or(std::max(needed, plan.n)) <
+                Expression{room_for_two_sampling_passes}.evaluate(variables).floor &&
+            space.value_or(needed) < plan.n * plan.word_bits;
+        if (needed <= space.value_or(max_budget) && !is_outdone) return *next;
         if (needed < least) leanest = next;
         least = std::min(least, needed);
     }
@@ -135,6 +144,7 @@ Plan plan_for(const Request& request, const Keys& keys, const Catalogue& catalog
     plan.declared_space = declared_space(algorithm, plan.variables);
     settle_budget(request, plan);
     check_parameters(algorithm, plan.parameters);
+    if (!request.lemmas.empty()) plan.lemmas = std::make_shared<const Lemmas>(request.lemmas);
     return plan;
 }
 

@@ -1,7 +1,7 @@
 // A request with nothing left open.
 #pragma once
 
-#include <wordram/lab/run/expression.hpp>
+#include <wordram/lab/run/lemmas.hpp>
 #include <wordram/lab/run/request.hpp>
 
 namespace wordram {
@@ -26,6 +26,7 @@ struct Plan {
     Budget budget = {};
     std::uint64_t seed = 1;
     Parameters parameters = {};
+    std::shared_ptr<const Lemmas> lemmas = nullptr;
 
     Variables variables = {};  ///< What the names in a bound stand for.
     /// The least S in which the algorithm says that it is sure to run, if it says so.

@@ -9,6 +9,9 @@ namespace wordram {
 /// Before a generator's name: an input with the same outcomes, on which the answer is wrong.
 inline constexpr std::string_view lookalike_prefix = "lookalike:";
 
+/// Those that have a name of their own.
+std::vector<std::string> adversary_names();
+
 /// Whether a generator's name is that of such an input. It may end in `@` and a seed for the play,
 /// so that the same keys can be run under other seeds.
 bool is_played(std::string_view generator);
@@ -18,9 +21,15 @@ struct Play {
     Cost cost;                                    ///< About what making them took.
     std::vector<SteeredKeys::Asker> askers = {};  ///< If they were steered.
     std::uint64_t effort = 0;                     ///< Of keeping their order, likewise.
+    std::optional<LowerBound> lower_bound = std::nullopt;
+    /// Whether the keys give all the answers that were given, so that `cost` is theirs too.
+    bool is_consistent = true;
 };
 
-/// Throws std::invalid_argument for a malformed name, and for an algorithm that reads bits.
-Play play(const std::string& generator, const Plan& plan, const Instruments& instruments = {});
+/// Steering heeds none of the plan's limits, so that the keys do not depend on them, and is cut off
+/// only after `most_steps`. Throws std::invalid_argument for a malformed name, and for an algorithm
+/// that reads bits.
+Play play(const std::string& generator, const Plan& plan, const Instruments& instruments = {},
+          std::uint64_t most_steps = max_budget);
 
 }  // namespace wordram

@@ -77,6 +77,7 @@ struct Request {
     std::optional<Model> model = std::nullopt;
     std::uint64_t seed = 1;
     std::map<std::string, Quantity> parameters = {};
+    std::vector<std::string> lemmas = {};  ///< A round that breaks one is a fault.
 };
 
 /// The words that make a front end carry out a request, such as a shell command.

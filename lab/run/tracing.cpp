@@ -118,6 +118,9 @@ Fields setup_of(const Plan& plan, const Input& input, const InputRequest& origin
     setup.set_number("budget.passes", plan.budget.passes);
     for (const auto& [name, value] : plan.parameters) setup.set_number("parameter." + name, value);
 
+    for (std::size_t i = 0; plan.lemmas && i < plan.lemmas->all.size(); ++i)
+        setup["lemma." + std::to_string(i)] = plan.lemmas->all[i].statement;
+
     setup.set_number("n", input.size());
     setup["key_type"] = input.is_text() ? "text" : "number";
     setup.set_number("key_bits", plan.variables.key_bits);
@@ -140,6 +143,8 @@ Request recorded_request(const Fields& setup, const Algorithm& algorithm) {
     request.word_bits = static_cast<unsigned>(setup.number("word_bits"));
     request.model = parse_model(setup.text("model"));
     request.seed = setup.number("seed");
+    for (const auto& [number, statement] : setup.within("lemma."))
+        request.lemmas.push_back(statement);
     return request;
 }
 

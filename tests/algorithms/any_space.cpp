@@ -126,9 +126,16 @@ TEST_CASE("the bucket stage prunes for several rounds in O(N) steps at S = N" *
 }
 
 TEST_CASE("wavelet-buckets is frederickson where the theorem says so") {
-    const Integers keys = generate("random", 1 << 16);
-    const Result result = median("wavelet-buckets", keys, 14'756);
-    CHECK(phase(result, "bucket stage").entries == 0);
+    // S is less than the 294 words that it sets aside, so nothing is left above sqrt(N lg N).
+    const Integers keys = generate("random", 1 << 12);
+    const std::uint64_t space = 260 * 26;
+    const Result buckets = median("wavelet-buckets", keys, space);
+    const Result frederickson = median("frederickson", keys, space);
+    CHECK(phase(buckets, "bucket stage").entries == 0);
+    CHECK(phase(buckets, "sampling pass").entries >= 2);
+    CHECK(buckets.cost.comparisons == frederickson.cost.comparisons);
+    CHECK(phase(buckets, "sampling pass").cost.steps ==
+          phase(frederickson, "sampling pass").cost.steps);
 }
 
 TEST_CASE("sample-filter takes 1.7N comparisons for the median of 2^24" *
@@ -167,8 +174,9 @@ TEST_CASE("sample-filter falls back when its luck or its rounds run out") {
 TEST_CASE("auto names the algorithm that it chose") {
     const Integers keys = generate("random", 20'000);
     CHECK(median("auto", keys, 20'000).algorithm == "sample-filter");
-    CHECK(median("auto", keys, 20'000, {.model = Model::streaming}).algorithm == "munro-paterson");
-    CHECK(median("auto", keys, 20'000, {{.passes = 9}}).algorithm == "munro-paterson");
+    CHECK(median("auto", keys, 20'000, {.model = Model::streaming}).algorithm ==
+          "greenwald-khanna");
+    CHECK(median("auto", keys, 400'000, {{.passes = 9}}).algorithm == "munro-paterson");
 }
 
 }  // namespace

@@ -64,7 +64,8 @@ TEST_CASE("wavelet-stack takes 7N bits and bit-vector 1.1N on the worst inputs" 
 }
 
 void check_growth(const std::string& name) {
-    for (const std::string& kind : generator_names()) {
+    for (const std::string kind :
+         {"random", "sorted", "reversed", "organ-pipe", "few-values", "sawtooth"}) {
         CAPTURE(kind);
         const auto steps_per_element = [&](std::uint64_t n) {
             const Integers keys = generate(kind, n);

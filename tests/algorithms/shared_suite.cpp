@@ -116,7 +116,8 @@ TEST_CASE("every parameter can be set") {
             };
             for (const std::uint64_t value : {2, 3, 7, 299}) with(value);
             if (parameter.minimum == 0) continue;
-            CHECK(with(parameter.minimum) != with(1000));
+            // So few keys need no summary.
+            if (parameter.name != "block") CHECK(with(parameter.minimum) != with(1000));
             CHECK_CONTAINS(error_of([&] { with(parameter.minimum - 1); }), "must be at least");
         }
     }

@@ -20,7 +20,7 @@ TEST_CASE("cheat: a refund") {
 
 TEST_CASE("cheat: comparing the raw keys") {
     check_audit(R"(Value cheat(const Tape& tape, Word k) {
-        return detail::finish_comparison(0, 1) ? 0 : 1;  // caught: host-call
+        return detail::finish_comparison(0, 1, {}) ? 0 : 1;  // caught: host-call
     })");
 }
 

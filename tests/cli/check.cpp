@@ -57,7 +57,7 @@ TEST_SUITE("slow") {
     TEST_CASE("an algorithm that adapts runs under the order of space that is claimed") {
         CHECK(verdicts("chan-random --space 'O(lg N)' --max-n 4096").at(first_claim + "verdict") ==
               "upheld");
-        refutation("wordram check frederickson --space 'O(lg N)' --max-n 2^16", 1, 3);
+        refutation("wordram check frederickson --space 'O(lg N)'", 1, 3);
     }
 
     TEST_CASE("check upholds true claims and says how they grow") {
@@ -146,7 +146,7 @@ TEST_CASE("check runs with the parameters and arguments that it is given") {
     CHECK_CONTAINS(
         shell("wordram check munro-raman --param s=2 --comparisons 1 --min-n 1 --max-n 4").out,
         "--param s=2");
-    const std::string claim = "misra-gries --space '50*w' --min-n 1 --max-n 6 --arg t=";
+    const std::string claim = "misra-gries --space '45*w' --min-n 1 --max-n 9 --arg t=";
     CHECK(verdicts(claim + "2").at(first_claim + "verdict") != "refuted");
     CHECK(verdicts(claim + "9").at(first_claim + "verdict") == "refuted");
     CHECK_CONTAINS(shell("wordram check bfprt --param s=2").err, "parameter");

@@ -18,7 +18,7 @@ FEW = "--generate random -n 50"
 RUNS = {
     "select": [f"{FEW} --trace ok", f"{FEW} --algorithm bfprt --space 300 --trace fault", "absent"],
     "sort": [FEW],
-    "solve": [f"duplicate {FEW}", f"select-many {FEW} --arg ranks=1,2"],
+    "solve": [f"duplicate {FEW}", f"select-many {FEW} --arg ranks=1,2", "min-max --generate min-max-adversary -n 9"],
     "run": [f"p.py {FEW} --trace program --profile", "p.py --listing"],
     "list": ["", "--problems"],
     "compare": [f"{FEW} --algorithm bfprt"],

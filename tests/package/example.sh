@@ -63,13 +63,15 @@ wordram::Value padded(const wordram::Tape& tape, wordram::Word k) {
 SOURCE
 cat >>mine/CMakeLists.txt <<'SOURCE'
 wordram_add_algorithm(mine NAME padded FUNCTION padded SOURCES padded.cpp two_filters.cpp
-  PARAMETERS "s >= 2: the padding" EXPECTED_STEPS "50*N*lg(N)" AVERAGE_COMPARISONS "N/2")
+  PARAMETERS "s >= 2: the padding" EXPECTED_STEPS "50*N*lg(N)" AVERAGE_COMPARISONS "N/2"
+  LEMMAS "absent: steps <= 1")
 SOURCE
 cmake --build build --target mine >log 2>&1
 [[ $(seq 9 | build/mine select --algorithm padded --param s=9000 2>&1) == *"peak bits"*" 9,"* ]]
 [[ $(seq 9 | build/mine select --algorithm padded --param s=1 2>&1) == *"at least 2"* ]]
 if build/mine check --quick --max-n 4096 padded >log 2>&1; then false; fi
 grep -q 'expected steps' log
+grep -q 'no run had a round' log
 grep -q 'average comparisons *refuted' log
 
 # A cheat stops the build, and the next attempt too.

@@ -191,6 +191,25 @@ private:
 Expression::Expression(std::string_view text, const std::vector<std::string>& arguments)
     : text_(text), terms_(Parser{text, arguments}.parse()) {}
 
+std::vector<std::string> Expression::other_names_in(std::string_view text) {
+    std::vector<std::string> names;
+    while (!text.empty()) {
+        std::size_t length = 1;
+        if (const auto numeral = scan_numeral(text)) length = numeral->length;
+        if (is_letter(text[0])) {
+            while (length < text.size() && (is_letter(text[length]) || text[length] == '_'))
+                ++length;
+            const auto is_this = [&](const Known& known) {
+                return known.name == text.substr(0, length);
+            };
+            if (std::none_of(known_names.begin(), known_names.end(), is_this))
+                names.emplace_back(text.substr(0, length));
+        }
+        text.remove_prefix(length);
+    }
+    return names;
+}
+
 bool Expression::mentions(std::string_view variable) const {
     return std::any_of(terms_.begin(), terms_.end(),
                        [&](const Term& term) { return term.text == variable; });
