@@ -9,6 +9,7 @@ namespace wordram {
 namespace {
 
 constexpr std::size_t longest_quotation = 60;
+constexpr std::string_view hex = "0123456789abcdef";
 
 struct Character {
     char32_t code = 0;
@@ -35,7 +36,8 @@ std::size_t printable_bytes(std::string_view text) {
     const auto [code, bytes] = first_character(text);
     const bool control = code < 0x20 || (code >= 0x7f && code < 0xa0);
     const bool reorders = (code >= 0x202a && code <= 0x202e) || (code >= 0x2066 && code <= 0x2069);
-    return control || reorders ? 0 : bytes;
+    const bool is_no_character = code == 0xfffe || code == 0xffff;  // XML refuses these.
+    return control || reorders || is_no_character ? 0 : bytes;
 }
 
 /// The edits that turn `typed` into `name`, ignoring case.
@@ -56,7 +58,6 @@ std::size_t edit_distance(std::string_view typed, std::string_view name) {
 }  // namespace
 
 std::string printable(std::string_view text) {
-    constexpr std::string_view hex = "0123456789abcdef";
     std::string shown;
     while (!text.empty()) {
         const std::size_t length = printable_bytes(text);
@@ -75,6 +76,23 @@ std::string printable_lines(std::string_view text) {
         shown += printable(text.substr(0, end)) + text[end];
     }
     return shown + printable(text);
+}
+
+std::string printable_json(std::string_view json) {
+    std::string safe;
+    safe.reserve(json.size());
+    while (!json.empty()) {
+        const auto [code, bytes] = first_character(json);
+        const std::size_t length = std::max<std::size_t>(bytes, 1);
+        if (code < 0x7f || printable_bytes(json) > 0) {
+            safe += json.substr(0, length);
+        } else {
+            safe += "\\u";
+            for (const int shift : {12, 8, 4, 0}) safe += hex[code >> shift & 15];
+        }
+        json.remove_prefix(length);
+    }
+    return safe;
 }
 
 std::size_t utf8_length(std::string_view text) {

@@ -20,6 +20,9 @@ std::string unknown_name(std::string_view kind, std::string_view name,
 /// `printable`, but line ends and tabs stay.
 std::string printable_lines(std::string_view text);
 
+/// The same JSON, with \uXXXX for each character in it that `printable` would not show.
+std::string printable_json(std::string_view json);
+
 /// How many bytes at the start of `text` are valid UTF-8.
 std::size_t utf8_length(std::string_view text);
 

@@ -3,6 +3,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include <wordram/machine/spelling.hpp>
 #include <wordram/traces/state.hpp>
 
 namespace wordram::trace {
@@ -13,7 +14,7 @@ Json json_of(const Record& record);
 Json json_of(const State& state);
 
 inline std::string text_of(const Json& json, int indent = -1) {
-    return json.dump(indent, ' ', false, Json::error_handler_t::replace);
+    return printable_json(json.dump(indent, ' ', false, Json::error_handler_t::replace));
 }
 
 }  // namespace wordram::trace

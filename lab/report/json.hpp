@@ -6,12 +6,14 @@
 
 #include <nlohmann/json.hpp>
 
+#include <wordram/machine/spelling.hpp>
+
 namespace wordram {
 
 using Json = nlohmann::ordered_json;
 
 inline std::string document(const Json& json) {
-    return json.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
+    return printable_json(json.dump(2, ' ', false, Json::error_handler_t::replace)) + '\n';
 }
 
 template <class Content>

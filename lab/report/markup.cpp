@@ -20,11 +20,18 @@ std::string escaped(std::string_view text) {
 }
 
 std::string csv_field(std::string_view text) {
-    const bool number = text.find_first_not_of("-0123456789.e") == std::string_view::npos;
-    const bool formula =
-        !number && std::string_view{"=+-@"}.find(text[0]) != std::string_view::npos;
-    std::string field = formula ? "'" : "";
-    for (const char letter : printable(text)) field += letter == '"' ? "\"\"" : std::string{letter};
+    double number = 0;
+    const bool is_number = text.find_first_not_of("-+0123456789.e") == std::string_view::npos &&
+                           std::from_chars(text.begin(), text.end(), number).ptr == text.end();
+    // Where the comma is the decimal mark, a spreadsheet begins a cell after each semicolon.
+    bool begins_cell = !is_number;
+    std::string field;
+    for (const char letter : printable(text)) {
+        if (begins_cell && std::string_view{"=+-@"}.find(letter) != std::string_view::npos)
+            field += '\'';
+        field += letter == '"' ? "\"\"" : std::string{letter};
+        begins_cell = letter == ';' || (begins_cell && (letter == ' ' || letter == '"'));
+    }
     return field.find_first_of(",\"") == std::string::npos ? field : '"' + field + '"';
 }
 
