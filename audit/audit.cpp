@@ -51,6 +51,7 @@ std::unique_ptr<clang::ASTUnit> parse(const std::string& source, const Request& 
                                    "-Werror=return-type",
                                    "-Werror=reorder-ctor",
                                    "-Werror=uninitialized",
+                                   "-Werror=array-bounds",
                                    "-resource-dir",
                                    WORDRAM_CLANG_RESOURCES,
                                    "-I" + request.include_folder.string()};
@@ -59,6 +60,26 @@ std::unique_ptr<clang::ASTUnit> parse(const std::string& source, const Request& 
         (*text)->getBuffer(), flags, source, WORDRAM_CLANG_DRIVER,
         std::make_shared<clang::PCHContainerOperations>(),
         clang::tooling::getClangStripDependencyFileAdjuster(), {}, &diagnostics);
+}
+
+/// Finds the functions that the main file declares and no source defines.
+void add_undefined(const clang::DeclContext& scope, const CallGraph& graph, const Place& place,
+                   std::vector<Finding>& findings) {
+    clang::ASTContext& context = scope.getParentASTContext();
+    for (const clang::Decl* declaration : scope.decls()) {
+        if (!context.getSourceManager().isInMainFile(declaration->getLocation())) continue;
+        if (const auto* inner = llvm::dyn_cast<clang::NamespaceDecl>(declaration))
+            add_undefined(*inner, graph, place, findings);
+        const auto* function = llvm::dyn_cast<clang::FunctionDecl>(declaration);
+        if (function == nullptr ||
+            graph.defines(clang::ASTNameGenerator{context}.getName(function)))
+            continue;
+        findings.push_back({place, Rule::host_call,
+                            "no file in SOURCES defines the FUNCTION `" +
+                                function->getQualifiedNameAsString() +
+                                "` with the type that its PROBLEM needs, " +
+                                shown(function->getType().getDesugaredType(context), context)});
+    }
 }
 
 /// Templates and shared headers are seen many times.
@@ -95,6 +116,15 @@ Report audit(const Request& request) {
         }
         const Boundary boundary{unit->getASTContext(), request.include_folder};
         Inspector{boundary, graph, report.findings}.inspect_unit();
+    }
+    if (!request.entries.empty() && report.compiler_errors.empty()) {
+        Diagnostics diagnostics{errors, report.findings};
+        if (const auto unit = parse(request.entries, request, diagnostics)) {
+            add_undefined(*unit->getASTContext().getTranslationUnitDecl(), graph,
+                          {request.sources[0], 1, 1}, report.findings);
+        } else {
+            errors << "clang cannot parse " << request.entries << '\n';
+        }
     }
     if (!report.compiler_errors.empty()) return {{}, report.compiler_errors};
     for (const Finding& finding : graph.findings()) report.findings.push_back(finding);

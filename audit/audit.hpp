@@ -18,6 +18,7 @@ namespace wordram::audit {
 struct Request {
     std::vector<std::string> sources;
     std::vector<std::string> compiler_flags;
+    std::string entries;  ///< A file that declares functions which the sources must define.
     std::filesystem::path include_folder;  ///< The folder that holds `wordram/`.
 };
 

@@ -15,8 +15,11 @@ const Names machine_headers{"array", "element", "frame", "instructions", "name",
 const Names storable{"Word",  "Flag",  "Element", "Array", "BitArray", "ElementArray", "Stack",
                      "Frame", "Phase", "Name",    "Tape",  "Order",    "List",         "Round"};
 /// Machine types that are free because they end with their expression.
-const Names fleeting{"Value",   "Key",     "Cell",     "ElementCell",
-                     "Operand", "Counter", "Ordering", "Zero"};
+const Names fleeting{"Value",   "Key",      "Cell", "ElementCell", "Operand",
+                     "Counter", "Ordering", "Zero", "Former"};
+/// The standard library's functions that do nothing but apply their arguments' own operations.
+const Names helpers{"swap", "min", "max", "exchange", "make_pair", "get"};
+const Names members_of_bundles{"pair", "array", "operator=", "operator[]", "front", "back"};
 
 bool is_in_detail(const clang::Decl& declaration) {
     const auto* space = llvm::dyn_cast<clang::NamespaceDecl>(
@@ -97,6 +100,29 @@ bool Boundary::is_instruction(const clang::FunctionDecl& function) const {
     return method != nullptr && llvm::is_contained(fleeting, method->getParent()->getName());
 }
 
+bool Boundary::is_bundle(const clang::DeclContext& context) const {
+    const auto* record = llvm::dyn_cast<clang::ClassTemplateSpecializationDecl>(&context);
+    return record != nullptr && record->isInStdNamespace() && zone_of(*record) == Zone::host &&
+           (record->getName() == "pair" || record->getName() == "array") &&
+           llvm::all_of(
+               record->getTemplateArgs().asArray(), [&](const clang::TemplateArgument& part) {
+                   return part.getKind() != clang::TemplateArgument::Type ||
+                          (!part.getAsType()->isReferenceType() && !objection_to(part.getAsType()));
+               });
+}
+
+bool Boundary::is_helper(const clang::FunctionDecl& function) const {
+    const std::string name = function.getNameAsString();
+    if (is_bundle(*function.getDeclContext())) return llvm::is_contained(members_of_bundles, name);
+    const clang::QualType result = function.getReturnType();
+    return function.isInStdNamespace() && llvm::is_contained(helpers, name) &&
+           function.getNumParams() > 0 && (result->isVoidType() || !objection_to(result)) &&
+           llvm::all_of(function.parameters().take_front(name == "exchange" ? 1 : 3),
+                        [&](const clang::ParmVarDecl* parameter) {
+                            return !objection_to(parameter->getType());
+                        });
+}
+
 llvm::StringRef Boundary::machine_name(clang::QualType type) const {
     const clang::CXXRecordDecl* record = type->getAsCXXRecordDecl();
     return record != nullptr && zone_of(*record) == Zone::machine ? record->getName() : "";
@@ -104,9 +130,11 @@ llvm::StringRef Boundary::machine_name(clang::QualType type) const {
 
 std::optional<Rule> Boundary::objection_to(clang::QualType type) const {
     type = type.getNonReferenceType();
+    if (const auto* array = context_.getAsConstantArrayType(type))
+        return objection_to(array->getElementType());
     const clang::CXXRecordDecl* record = type->getAsCXXRecordDecl();
     if (record == nullptr) return Rule::host_type;
-    if (is_audited(*record)) return std::nullopt;
+    if (is_audited(*record) || is_bundle(*record)) return std::nullopt;
     // Such as std::true_type. Calling a member of one is still a host call.
     if (record->hasDefinition() && record->isEmpty() && zone_of(*record) == Zone::host)
         return std::nullopt;

@@ -34,6 +34,11 @@ public:
     /// Whether it is part of the machine's interface to algorithms.
     [[nodiscard]] bool is_instruction(const clang::FunctionDecl& function) const;
 
+    /// Whether it is a `std::pair` or `std::array` of what may be kept.
+    [[nodiscard]] bool is_bundle(const clang::DeclContext& context) const;
+    /// Whether it is one such as `std::swap`, on what may be kept, so that all it does is metered.
+    [[nodiscard]] bool is_helper(const clang::FunctionDecl& function) const;
+
     /// The name of a machine type, such as "Word", or nothing.
     [[nodiscard]] llvm::StringRef machine_name(clang::QualType type) const;
 

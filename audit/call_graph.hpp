@@ -29,6 +29,9 @@ struct Call {
 class CallGraph {
 public:
     void define(const std::string& symbol) { defined_.insert(symbol); }
+    [[nodiscard]] bool defines(const std::string& symbol) const {
+        return defined_.contains(symbol);
+    }
     void add(const Call& call) { calls_[call.caller.symbol].push_back(call); }
 
     /// Calls to functions that no source defines, and recursion that no Frame pays for.

@@ -19,7 +19,11 @@ bool keeps_reference(const clang::CXXConstructorDecl& constructor, unsigned inde
         llvm::cast_or_null<clang::CXXConstructorDecl>(constructor.getDefinition());
     if (definition == nullptr || index >= definition->getNumParams()) return false;
     return llvm::any_of(definition->inits(), [&](const clang::CXXCtorInitializer* member) {
-        const auto* name = llvm::dyn_cast<clang::DeclRefExpr>(member->getInit()->IgnoreImplicit());
+        const clang::Expr* value = member->getInit()->IgnoreImplicit();
+        if (const auto* braces = llvm::dyn_cast<clang::InitListExpr>(value);
+            braces != nullptr && braces->getNumInits() == 1)
+            value = braces->getInit(0)->IgnoreImplicit();
+        const auto* name = llvm::dyn_cast<clang::DeclRefExpr>(value);
         return member->isMemberInitializer() && member->getMember()->getType()->isReferenceType() &&
                name != nullptr && name->getDecl() == definition->getParamDecl(index);
     });
@@ -43,7 +47,10 @@ void Inspector::check_call(const clang::FunctionDecl& callee, const clang::Expr&
     if (is_only_a_cast(callee)) return;
     if (llvm::isa<clang::CXXDestructorDecl>(callee)) {
         report(Rule::lifetime, call, "calling a destructor frees bits that can still be read");
-    } else if (boundary_.is_audited(callee) || boundary_.is_instruction(callee)) {
+    } else if (callee.getQualifiedNameAsString() == "wordram::Value::operator=") {
+        report(Rule::stored_value, call, "assigning to a Value is not charged");
+    } else if (boundary_.is_audited(callee) || boundary_.is_instruction(callee) ||
+               boundary_.is_helper(callee)) {
         follow(callee, call.getExprLoc());
     } else {
         const auto* constructor = llvm::dyn_cast<clang::CXXConstructorDecl>(&callee);
@@ -62,7 +69,9 @@ void Inspector::check_call(const clang::FunctionDecl& callee, const clang::Expr&
 void Inspector::follow(const clang::FunctionDecl& callee, clang::SourceLocation location) {
     const Zone zone = boundary_.zone_of(callee);
     // Of the machine's functions only templates, such as Stack::push, can lead back to the user's.
-    if (zone == Zone::host || (zone == Zone::machine && !callee.isTemplateInstantiation())) return;
+    if (zone == Zone::host ? !boundary_.is_helper(callee)
+                           : zone == Zone::machine && !callee.isTemplateInstantiation())
+        return;
     if (const auto* method = llvm::dyn_cast<clang::CXXMethodDecl>(&callee)) {
         inspect_record(*method->getParent());
     }

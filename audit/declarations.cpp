@@ -38,6 +38,13 @@ bool is_table(const clang::VarDecl& variable, const Boundary& boundary) {
            (variable.hasGlobalStorage() || type->isArrayType());
 }
 
+/// It stands for one of the functions that the program's text names.
+bool is_function_parameter(const clang::ValueDecl& variable) {
+    const clang::QualType type = variable.getType().getNonReferenceType();
+    return isa<clang::ParmVarDecl>(variable) &&
+           (type->isFunctionType() || type->isFunctionPointerType());
+}
+
 bool is_postfix_marker(const clang::FunctionDecl& function, const clang::ParmVarDecl& parameter) {
     const auto symbol = function.getOverloadedOperator();
     return (symbol == clang::OO_PlusPlus || symbol == clang::OO_MinusMinus) &&
@@ -120,7 +127,7 @@ std::string Inspector::instantiation() const {
 }
 
 void Inspector::inspect_variable(const clang::VarDecl& variable) {
-    if (!seen_.insert(&variable).second) return;
+    if (!seen_.insert(&variable).second || is_function_parameter(variable)) return;
     const clang::SourceLocation location = variable.getLocation();
     bool accepted = false;
     if (boundary_.is_named_constant(variable)) {
@@ -146,6 +153,7 @@ void Inspector::inspect_variable(const clang::VarDecl& variable) {
         inspect(initialiser);
     }
     if (accepted && initialiser != nullptr) {
+        if (variable.getType()->isReferenceType()) check_referent(initialiser, false);
         if (const auto* built = dyn_cast<clang::CXXConstructExpr>(initialiser->IgnoreImplicit())) {
             check_kept_references(*built, location);
         }
@@ -168,7 +176,8 @@ void Inspector::inspect_signature(const clang::FunctionDecl& function) {
     const clang::QualType result = function.getReturnType();
     // A cell would outlive the function's own array.
     const llvm::StringRef name = boundary_.machine_name(result);
-    const bool is_fleeting = !result->isReferenceType() && (name == "Value" || name == "Key");
+    const bool is_fleeting =
+        !result->isReferenceType() && (name == "Value" || name == "Key" || name == "Former");
     if (!result->isVoidType() && !result->isBooleanType() && !is_fleeting) {
         check_storage(result, location, "the result of " + shown(function));
     }
@@ -195,7 +204,8 @@ void Inspector::inspect_lambda(const clang::LambdaExpr& lambda) {
     auto field = lambda.getLambdaClass()->field_begin();
     for (const clang::LambdaCapture& capture : lambda.captures()) {
         const clang::QualType type = (*field++)->getType();
-        if (!capture.capturesVariable()) continue;
+        if (!capture.capturesVariable() || is_function_parameter(*capture.getCapturedVar()))
+            continue;
         const clang::ValueDecl& captured = *capture.getCapturedVar();
         const auto* variable = dyn_cast<clang::VarDecl>(&captured);
         if (variable != nullptr && boundary_.is_named_constant(*variable) && !lambda.isMutable())

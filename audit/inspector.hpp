@@ -1,6 +1,7 @@
 // The walk over one translation unit. It accepts what it knows to be metered and rejects the rest.
 //
-// declarations.cpp checks what is kept, statements.cpp what is done, and calls.cpp what is called.
+// declarations.cpp checks what is kept, statements.cpp what is done, calls.cpp what is called,
+// and references.cpp what is referred to.
 // Templates are checked as instantiated, since only then are their types known.
 #pragma once
 
@@ -14,6 +15,7 @@
 
 #include <wordram/audit/boundary.hpp>
 #include <wordram/audit/call_graph.hpp>
+#include <wordram/audit/free_loops.hpp>
 #include <wordram/audit/portability.hpp>
 
 namespace wordram::audit {
@@ -25,7 +27,8 @@ public:
           graph_(graph),
           findings_(findings),
           symbols_(boundary.context()),
-          portability_(boundary) {}
+          portability_(boundary),
+          free_loops_(boundary) {}
 
     void inspect_unit();
 
@@ -52,6 +55,11 @@ private:
     void check_operator(const clang::Expr& operation);
     void check_use(const clang::ValueDecl& declaration, const clang::Expr& use);
 
+    // References.
+    void check_referent(const clang::Expr* bound, bool is_returned);
+    void check_popped(const clang::CompoundStmt& block);
+    void check_pushed(const clang::CXXMemberCallExpr& call);
+
     // Calls.
     void check_call(const clang::FunctionDecl& callee, const clang::Expr& call);
     void check_kept_references(const clang::CXXConstructExpr& built,
@@ -71,6 +79,7 @@ private:
     std::vector<Finding>& findings_;
     clang::ASTNameGenerator symbols_;
     Portability portability_;
+    FreeLoops free_loops_;
 
     std::set<const clang::Decl*> seen_;
     std::set<const clang::Decl*> rejected_;

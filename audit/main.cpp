@@ -7,6 +7,7 @@
 #include <nlohmann/json.hpp>
 
 #include <wordram/audit/audit.hpp>
+#include <wordram/audit/build_flags.hpp>
 #include <wordram/machine/digits.hpp>
 #include <wordram/machine/spelling.hpp>
 
@@ -28,7 +29,7 @@ std::filesystem::path find_headers() {
 }
 
 void print(const Json& json) {
-    std::cout << json.dump(2, ' ', false, Json::error_handler_t::replace) << '\n';
+    std::cout << printable_json(json.dump(2, ' ', false, Json::error_handler_t::replace)) << '\n';
 }
 
 ExitCode complain(const std::string& message, bool json) {
@@ -79,6 +80,10 @@ int run(const std::vector<std::string>& words) {
         ->required();
     app.add_option("-I", folders, "A folder with your own headers")->allow_extra_args(false);
     app.add_option("-D", macros, "A macro, as NAME or NAME=VALUE")->allow_extra_args(false);
+    // These two are between wordram_add_algorithm and this program, so the help leaves them out.
+    std::vector<std::string> build_flags;
+    app.add_option("--entries", request.entries)->group("");
+    app.add_option("--build-flag", build_flags)->allow_extra_args(false)->group("");
     app.add_flag("--json")->description("Print one JSON document, also on an error");
     app.set_version_flag("--version", "wordram-audit " WORDRAM_VERSION);
     app.footer(
@@ -90,6 +95,8 @@ int run(const std::vector<std::string>& words) {
         app.parse(std::vector<std::string>(std::make_reverse_iterator(dashes), words.rend()));
         for (const std::string& folder : folders) request.compiler_flags.push_back("-I" + folder);
         for (const std::string& macro : macros) request.compiler_flags.push_back("-D" + macro);
+        for (const std::string& flag : flags_that_matter(build_flags))
+            request.compiler_flags.push_back(flag);
         request.include_folder = find_headers();
         const Report report = audit(request);
         if (!report.compiler_errors.empty()) return complain(report.compiler_errors, json);

@@ -1,3 +1,5 @@
+#include <clang/AST/Attr.h>
+
 #include <wordram/audit/portability.hpp>
 
 namespace wordram::audit {
@@ -22,7 +24,8 @@ bool may_be_elided(const clang::ReturnStmt& exit) {
     if (exit.getRetValue() == nullptr) return false;
     const auto* copy = dyn_cast<clang::CXXConstructExpr>(exit.getRetValue()->IgnoreImplicit());
     if (copy == nullptr || copy->getParenOrBraceRange().isValid() || !is_charged(copy->getType()) ||
-        !copy->getConstructor()->isCopyOrMoveConstructor()) {
+        !copy->getConstructor()->isCopyOrMoveConstructor() ||
+        copy->getConstructor()->hasAttr<clang::ErrorAttr>()) {
         return false;
     }
     const auto* variable = llvm::dyn_cast_or_null<clang::VarDecl>(variable_in(copy->getArg(0)));
@@ -47,6 +50,10 @@ void add_changes(const clang::CallExpr& call, std::set<const clang::Decl*>& chan
     }
     const auto* operation = dyn_cast<clang::CXXOperatorCallExpr>(&call);
     if (operation != nullptr && operation->getOperator() == clang::OO_Subscript) return;
+    const clang::FunctionDecl* callee = call.getDirectCallee();
+    if (callee != nullptr && callee->getQualifiedNameAsString().starts_with("std::") &&
+        llvm::is_contained<std::string>({"front", "back", "get"}, callee->getNameAsString()))
+        return;
     for (const clang::Expr* argument : arguments) {
         if (argument != nullptr && argument->isLValue() &&
             !argument->getType().isConstQualified()) {

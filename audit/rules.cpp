@@ -39,6 +39,12 @@ RuleText text_of(Rule rule) {
             return {"recursion", "begin the function with `const Frame frame;`"};
         case Rule::lifetime:
             return {"lifetime", "let the object's scope end its life, and return a Value"};
+        case Rule::kept_reference:
+            return {"kept-reference",
+                    "keep an index in a Word, or pass the object to the functions that need it"};
+        case Rule::free_loop:
+            return {"free-loop",
+                    "test a Word or a Flag on every turn, so that a budget can end it"};
         case Rule::copy_elision:
             return {"copy-elision",
                     "return a Value or a Key, or build the object in the return statement", true};

@@ -19,6 +19,8 @@ enum class Rule {
     host_work,
     recursion,
     lifetime,
+    kept_reference,
+    free_loop,
     copy_elision,
     evaluation_order,
 };

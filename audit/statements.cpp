@@ -32,7 +32,8 @@ bool is_inert(const clang::Stmt& it) {
     using namespace clang;
     return isa<ParenExpr, FullExpr, MaterializeTemporaryExpr, CXXBindTemporaryExpr, CXXThisExpr,
                StringLiteral, SubstNonTypeTemplateParmExpr, CXXRewrittenBinaryOperator,
-               ImplicitValueInitExpr, CXXNullPtrLiteralExpr, PredefinedExpr>(it);
+               ImplicitValueInitExpr, CXXNullPtrLiteralExpr, PredefinedExpr, ArrayInitLoopExpr,
+               ArrayInitIndexExpr, OpaqueValueExpr>(it);
 }
 
 bool is_test(const clang::Expr* operand) {
@@ -64,7 +65,12 @@ bool drops_const(const clang::CastExpr& cast) {
 
 void Inspector::inspect(const clang::Stmt* statement) {
     if (statement == nullptr || is_constant(*statement, boundary_.context())) return;
+    if (free_loops_.is_one(*statement)) {
+        report(Rule::free_loop, *statement,
+               "a loop here can go round without a step, so no budget would stop it");
+    }
     if (const auto* block = dyn_cast<clang::CompoundStmt>(statement)) {
+        check_popped(*block);
         inspect_block(*block);
     } else if (const auto* declarations = dyn_cast<clang::DeclStmt>(statement)) {
         for (const clang::Decl* declaration : declarations->decls())
@@ -79,6 +85,11 @@ void Inspector::inspect(const clang::Stmt* statement) {
         inspect(handler->getHandlerBlock());
     } else {
         check_construct(*statement);
+        if (const auto* call = dyn_cast<clang::CXXMemberCallExpr>(statement)) check_pushed(*call);
+        if (const auto* exit = dyn_cast<clang::ReturnStmt>(statement);
+            exit != nullptr && function_ != nullptr &&
+            function_->getReturnType()->isReferenceType())
+            check_referent(exit->getRetValue(), true);
         if (const auto warning = portability_.check(*statement)) {
             report(warning->rule, *statement, warning->message);
         }
@@ -141,12 +152,15 @@ void Inspector::check_operator(const clang::Expr& operation) {
     } else if (const auto* unary = dyn_cast<clang::UnaryOperator>(&operation)) {
         if (!is_free(*unary)) host_operator(clang::UnaryOperator::getOpcodeStr(unary->getOpcode()));
     } else if (const auto* call = dyn_cast<clang::CallExpr>(&operation)) {
-        if (call->getDirectCallee() != nullptr) return;
+        // Whoever passes a function has to name it, and that counts as calling it.
+        if (call->getDirectCallee() != nullptr ||
+            llvm::isa_and_nonnull<clang::ParmVarDecl>(call->getCalleeDecl()))
+            return;
         report(Rule::host_call, operation, "a call through a pointer could lead anywhere");
     } else if (const auto* subscript = dyn_cast<clang::ArraySubscriptExpr>(&operation)) {
-        if (!isa<clang::StringLiteral>(subscript->getBase()->IgnoreParenImpCasts())) {
-            return host_operator("[]");
-        }
+        const clang::Expr* base = subscript->getBase()->IgnoreParenImpCasts();
+        if (base->getType()->isArrayType() && !boundary_.objection_to(base->getType())) return;
+        if (!isa<clang::StringLiteral>(base)) return host_operator("[]");
         report(Rule::constant_table, operation, "this string is memory that is not charged");
     } else if (operation.getType()->isRecordType() &&
                boundary_.machine_name(operation.getType()).empty()) {
@@ -160,6 +174,9 @@ void Inspector::check_cast(const clang::CastExpr& cast) {
         {CK_NoOp, CK_LValueToRValue, CK_ConstructorConversion, CK_UserDefinedConversion, CK_ToVoid,
          CK_DerivedToBase, CK_UncheckedDerivedToBase, CK_BaseToDerived, CK_FunctionToPointerDecay},
         cast.getCastKind());
+    if (cast.getCastKind() == CK_BaseToDerived && !boundary_.machine_name(cast.getType()).empty())
+        return report(Rule::cast, cast,
+                      "this takes a Value for a variable, which nothing pays for");
     const bool only_widens = cast.getCastKind() == CK_IntegralCast;
     // What an implicit conversion of host values feeds is reported, so it need not be.
     if (isa<ImplicitCastExpr>(cast) && !cast.getType()->isIntegerType()) return;
@@ -178,6 +195,9 @@ void Inspector::check_use(const clang::ValueDecl& declaration, const clang::Expr
     }
     const auto* variable = dyn_cast<clang::VarDecl>(&declaration);
     if (variable != nullptr && boundary_.is_named_constant(*variable)) return;
+    if (isa<clang::FieldDecl>(declaration) && boundary_.is_bundle(*declaration.getDeclContext()) &&
+        !declaration.getName().startswith("_"))
+        return;
     if (!boundary_.is_audited(declaration)) {
         report(Rule::host_call, use,
                "`" + declaration.getQualifiedNameAsString() + "` is the host's");

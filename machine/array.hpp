@@ -34,6 +34,21 @@ public:
     /// Three steps: read, add, write.
     WORDRAM_INLINE void operator+=(Operand other) const { *this = {*this + other, other.where}; }
     WORDRAM_INLINE void operator-=(Operand other) const { *this = {*this - other, other.where}; }
+    WORDRAM_INLINE void operator*=(Operand other) const { *this = {*this * other, other.where}; }
+    WORDRAM_INLINE void operator/=(Operand other) const { *this = {*this / other, other.where}; }
+    WORDRAM_INLINE void operator%=(Operand other) const { *this = {*this % other, other.where}; }
+    WORDRAM_INLINE void operator&=(Operand other) const { *this = {*this & other, other.where}; }
+    WORDRAM_INLINE void operator|=(Operand other) const { *this = {*this | other, other.where}; }
+    WORDRAM_INLINE void operator^=(Operand other) const { *this = {*this ^ other, other.where}; }
+    WORDRAM_INLINE void operator<<=(Operand other) const { *this = {*this << other, other.where}; }
+    WORDRAM_INLINE void operator>>=(Operand other) const { *this = {*this >> other, other.where}; }
+    WORDRAM_INLINE void operator++() const { *this += {1, {}}; }
+    WORDRAM_INLINE void operator--() const { *this -= {1, {}}; }
+    WORDRAM_INLINE void operator++(int) const { ++*this; }
+    WORDRAM_INLINE void operator--(int) const { --*this; }
+
+    /// Two steps: read, and test for not zero.
+    WORDRAM_INLINE explicit operator bool() const { return tested(field_.read() != 0); }
 
 private:
     Field field_;
@@ -50,6 +65,8 @@ public:
         reset(count, width);
     }
 
+    WORDRAM_NEVER_MOVED Array(Array&&) noexcept;
+
     /// Releases the cells, then takes new, zeroed ones.
     void reset(detail::Operand count, detail::Operand width) {
         if (detail::failed(width.bits == 0 || width.bits > detail::meter.word_bits)) {
@@ -58,13 +75,13 @@ public:
         cells_.reset(count.bits, width.bits, count.where);
     }
 
-    WORDRAM_INLINE Value size() const { return detail::value(cells_.count()); }
-    WORDRAM_INLINE Value width() const { return detail::value(cells_.width()); }
+    WORDRAM_INLINE detail::Yield size() const { return detail::value(cells_.count()); }
+    WORDRAM_INLINE detail::Yield width() const { return detail::value(cells_.width()); }
 
     WORDRAM_INLINE detail::Cell operator[](detail::Operand index) {
         return detail::Cell{cells_.cell(index.bits, index.where)};
     }
-    WORDRAM_INLINE Value operator[](detail::Operand index) const {
+    WORDRAM_INLINE detail::Yield operator[](detail::Operand index) const {
         return detail::value(cells_.cell(index.bits, index.where).read());
     }
 
@@ -88,6 +105,8 @@ public:
         reset(count);
     }
 
+    WORDRAM_NEVER_MOVED BitArray(BitArray&&) noexcept;
+
     /// Releases the bits, then takes new, zeroed ones.
     void reset(detail::Operand count) { bits_.reset(count.bits, 1, count.where); }
 
@@ -97,12 +116,12 @@ public:
         bits_.exchange(other.bits_);
     }
 
-    WORDRAM_INLINE Value size() const { return detail::value(bits_.count()); }
+    WORDRAM_INLINE detail::Yield size() const { return detail::value(bits_.count()); }
 
     WORDRAM_INLINE detail::Cell operator[](detail::Operand index) {
         return detail::Cell{bit(index)};
     }
-    WORDRAM_INLINE Value operator[](detail::Operand index) const {
+    WORDRAM_INLINE detail::Yield operator[](detail::Operand index) const {
         return detail::value(bit(index).read());
     }
 
@@ -110,12 +129,12 @@ public:
     WORDRAM_INLINE detail::Cell field(detail::Operand offset, detail::Operand width) {
         return detail::Cell{checked_field(offset, width)};
     }
-    WORDRAM_INLINE Value field(detail::Operand offset, detail::Operand width) const {
+    WORDRAM_INLINE detail::Yield field(detail::Operand offset, detail::Operand width) const {
         return detail::value(checked_field(offset, width).read());
     }
 
     /// The w bits from `offset` on, with zeros for those past the end. One step.
-    WORDRAM_INLINE Value word_at(detail::Operand offset) const {
+    WORDRAM_INLINE detail::Yield word_at(detail::Operand offset) const {
         bits_.check(offset.bits, offset.where);
         return detail::value(
             bits_.field(offset.bits, detail::meter.word_bits, detail::meter.word_max).read());
@@ -127,7 +146,7 @@ public:
     ///     for (; left > word_bits(); left -= word_bits(), from += word_bits())
     ///         ones += popcount(word_at(from));
     ///     return ones + popcount(low_bits(word_at(from), left));
-    WORDRAM_INLINE Value count_ones(detail::Operand offset, detail::Operand count) const {
+    WORDRAM_INLINE detail::Yield count_ones(detail::Operand offset, detail::Operand count) const {
         using detail::meter;
         constexpr std::uint64_t words_in_the_loop = 3;
         constexpr std::uint64_t steps_for_a_turn = 6;

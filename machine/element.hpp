@@ -98,8 +98,8 @@ private:
 
 /// Where on the tape an element is. One step. A model fault while any element is out of its place.
 template <detail::Held Source>
-WORDRAM_INLINE Value position_of(const Source& element,
-                                 detail::Where where = detail::Where::current()) {
+WORDRAM_INLINE detail::Yield position_of(const Source& element,
+                                         detail::Where where = detail::Where::current()) {
     if (detail::failed(detail::meter.elements_are_moved)) detail::origin_is_unknown(where);
     return detail::computed(detail::held_position(element, where));
 }
@@ -112,8 +112,9 @@ public:
         : descriptor_(count.where), cells_(detail::text_of(name)) {
         cells_.reset(count.bits, detail::meter.word_bits, count.where);
     }
+    WORDRAM_NEVER_MOVED ElementArray(ElementArray&&) noexcept;
 
-    WORDRAM_INLINE Value size() const { return detail::value(cells_.count()); }
+    WORDRAM_INLINE detail::Yield size() const { return detail::value(cells_.count()); }
 
     WORDRAM_INLINE detail::ElementCell operator[](detail::Operand index) {
         return detail::ElementCell{cells_.cell(index.bits, index.where)};

@@ -34,10 +34,10 @@ WORDRAM_INLINE std::uint64_t select_bit(std::uint64_t bits, std::uint64_t skip) 
 }  // namespace detail
 
 /// w. A constant of the machine, so it costs nothing.
-WORDRAM_INLINE Value word_bits() { return detail::value(detail::meter.word_bits); }
+WORDRAM_INLINE detail::Yield word_bits() { return detail::value(detail::meter.word_bits); }
 
 /// The largest word, 2^w - 1. A constant of the machine.
-WORDRAM_INLINE Value word_max() { return detail::value(detail::meter.word_max); }
+WORDRAM_INLINE detail::Yield word_max() { return detail::value(detail::meter.word_max); }
 
 /// The whole words in S, held to the largest word. A constant of the machine.
 Value space_words();
@@ -55,69 +55,69 @@ WORDRAM_INLINE void require(bool holds, Name complaint,
 }
 
 /// The number of ones. One step.
-WORDRAM_INLINE Value popcount(detail::Operand word) {
+WORDRAM_INLINE detail::Yield popcount(detail::Operand word) {
     return detail::computed(static_cast<std::uint64_t>(std::popcount(word.bits)));
 }
 
 /// The zeros above the highest one; w for 0. One step.
-WORDRAM_INLINE Value leading_zeros(detail::Operand word) {
+WORDRAM_INLINE detail::Yield leading_zeros(detail::Operand word) {
     const auto above_64 = static_cast<std::uint64_t>(std::countl_zero(word.bits));
     return detail::computed(above_64 - (64 - detail::meter.word_bits));
 }
 
 /// The zeros below the lowest one; w for 0. One step.
-WORDRAM_INLINE Value trailing_zeros(detail::Operand word) {
+WORDRAM_INLINE detail::Yield trailing_zeros(detail::Operand word) {
     const auto zeros = static_cast<std::uint64_t>(std::countr_zero(word.bits));
     return detail::computed(word.bits == 0 ? detail::meter.word_bits : zeros);
 }
 
 /// The place, from 0, of the one that has `skip` ones below it; w if there is none. One step.
-WORDRAM_INLINE Value select_in_word(detail::Operand word, detail::Operand skip) {
+WORDRAM_INLINE detail::Yield select_in_word(detail::Operand word, detail::Operand skip) {
     const std::uint64_t place = detail::select_bit(word.bits, skip.bits);
     return detail::computed(place < 64 ? place : detail::meter.word_bits);
 }
 
 /// The lowest `count` bits of `word`; all of it if `count` is w or more. Three steps, for the
 /// shift and subtraction that make the mask and the `&` that applies it.
-WORDRAM_INLINE Value low_bits(detail::Operand word, detail::Operand count) {
+WORDRAM_INLINE detail::Yield low_bits(detail::Operand word, detail::Operand count) {
     detail::step(3);
     return detail::value(word.bits & detail::low_mask(count.bits));
 }
 
 /// Two steps: a test and a move.
-WORDRAM_INLINE Value min(detail::Operand a, detail::Operand b) {
+WORDRAM_INLINE detail::Yield min(detail::Operand a, detail::Operand b) {
     return detail::computed(a < b ? a.bits : b.bits);
 }
 
 /// Two steps: a test and a move.
-WORDRAM_INLINE Value max(detail::Operand a, detail::Operand b) {
+WORDRAM_INLINE detail::Yield max(detail::Operand a, detail::Operand b) {
     return detail::computed(a < b ? b.bits : a.bits);
 }
 
 /// a + b modulo 2^w. One step.
-WORDRAM_INLINE Value wrapping_add(detail::Operand a, detail::Operand b) {
+WORDRAM_INLINE detail::Yield wrapping_add(detail::Operand a, detail::Operand b) {
     return detail::computed((a.bits + b.bits) & detail::meter.word_max);
 }
 
 /// a - b modulo 2^w. One step.
-WORDRAM_INLINE Value wrapping_subtract(detail::Operand a, detail::Operand b) {
+WORDRAM_INLINE detail::Yield wrapping_subtract(detail::Operand a, detail::Operand b) {
     return detail::computed((a.bits - b.bits) & detail::meter.word_max);
 }
 
 /// The lower word of the double-word product. One step.
-WORDRAM_INLINE Value wrapping_multiply(detail::Operand a, detail::Operand b) {
+WORDRAM_INLINE detail::Yield wrapping_multiply(detail::Operand a, detail::Operand b) {
     return detail::computed((a.bits * b.bits) & detail::meter.word_max);
 }
 
 /// The upper word of the double-word product. One step.
-WORDRAM_INLINE Value multiply_high(detail::Operand a, detail::Operand b) {
+WORDRAM_INLINE detail::Yield multiply_high(detail::Operand a, detail::Operand b) {
     const detail::DoubleWord product = detail::DoubleWord{a.bits} * b.bits;
     return detail::computed(static_cast<std::uint64_t>(product >> detail::meter.word_bits));
 }
 
 /// ⌊a·b / divisor⌋ through a double-word product. The quotient must fit. Two steps.
-WORDRAM_INLINE Value multiply_divide(detail::Operand a, detail::Operand b,
-                                     detail::Operand divisor) {
+WORDRAM_INLINE detail::Yield multiply_divide(detail::Operand a, detail::Operand b,
+                                             detail::Operand divisor) {
     detail::step(2);
     if (detail::failed(divisor.bits == 0)) detail::divided_by_zero(a.bits, divisor.where);
     const detail::DoubleWord quotient = detail::DoubleWord{a.bits} * b.bits / divisor.bits;

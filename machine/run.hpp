@@ -101,6 +101,7 @@ public:
     /// Returns what `leave_phase` needs to return to the phase before.
     std::size_t enter_phase(const char* name);
     void leave_phase(std::size_t outer) noexcept;
+    [[nodiscard]] std::size_t phase_count() const { return phases_.size(); }
     /// Only while `meter.rounds_are_watched`.
     [[nodiscard]] RoundWatcher* rounds() const { return setup_.rounds; }
     void begin_round(const char* name, std::uint64_t size) const noexcept;

@@ -24,10 +24,16 @@ public:
 
     /// Memory for the object at `index`. It never moves.
     void* reserve(std::uint64_t index, std::size_t bytes);
+    /// Wipes the memory of an object that has ended, so that a reference to it keeps nothing. A
+    /// later write to it is an escape fault, when the memory is next reserved or is freed.
+    void retire(std::uint64_t index) noexcept;
     [[nodiscard]] WORDRAM_INLINE void* at(std::uint64_t index) const { return slots_[index]; }
 
 private:
+    [[nodiscard]] bool is_written(std::uint64_t index) const;
+
     void** slots_ = nullptr;
+    std::size_t bytes_ = 0;
     std::uint64_t capacity_ = 0;
 };
 
@@ -61,7 +67,7 @@ public:
         destroy_top();
     }
 
-    WORDRAM_INLINE Value size() const { return detail::value(size_); }
+    WORDRAM_INLINE detail::Yield size() const { return detail::value(size_); }
 
     /// The item at `index`, from 0 at the bottom. One step.
     WORDRAM_INLINE Item& operator[](detail::Operand index) { return item(index); }
@@ -81,7 +87,10 @@ private:
         return static_cast<Entry*>(slots_.at(index.bits))->item;
     }
 
-    void destroy_top() { static_cast<Entry*>(slots_.at(--size_))->~Entry(); }
+    void destroy_top() {
+        static_cast<Entry*>(slots_.at(--size_))->~Entry();
+        slots_.retire(size_);
+    }
 
     detail::Words<2> descriptor_;
     const char* name_;

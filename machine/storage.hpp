@@ -7,6 +7,13 @@
 
 #include <wordram/machine/meter.hpp>
 
+/// For the move constructor of an array, which has no definition. It lets a function return its
+/// array where the compiler builds that in the caller's place, which costs nothing.
+#define WORDRAM_NEVER_MOVED                                                              \
+    [[gnu::error(                                                                        \
+        "an array cannot be moved: return the same variable in every return statement, " \
+        "or fill an array that the caller passes by reference")]]
+
 namespace wordram::detail {
 
 /// 64 bits of an array. As a type of its own it cannot alias the meter or a Word, which lets the

@@ -83,7 +83,7 @@ public:
     Tape& operator=(const Tape&) = delete;
 
     /// N. A constant of the machine, so it costs nothing.
-    WORDRAM_INLINE Value size() const { return detail::value(state_.size); }
+    WORDRAM_INLINE detail::Yield size() const { return detail::value(state_.size); }
 
     /// The element in a cell: one step, one read. When streaming, the cell must be the next one.
     WORDRAM_INLINE Key read(detail::Operand position) const {
@@ -218,10 +218,10 @@ public:
     List& operator=(const List&) = delete;
 
     /// A constant of the machine.
-    WORDRAM_INLINE Value size() const { return detail::value(size_); }
+    WORDRAM_INLINE detail::Yield size() const { return detail::value(size_); }
 
     /// One step.
-    WORDRAM_INLINE Value operator[](detail::Operand index) const {
+    WORDRAM_INLINE detail::Yield operator[](detail::Operand index) const {
         detail::step();
         if (detail::failed(index.bits >= size_))
             detail::out_of_bounds("the list", index.bits, size_, index.where);

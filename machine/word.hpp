@@ -50,14 +50,25 @@ public:
     WORDRAM_INLINE Value(Integer constant, detail::Where where = detail::Where::current())
         : bits_(detail::constant(constant, where)) {}
 
+    /// Whether it is not zero. One step.
+    WORDRAM_INLINE explicit operator bool() const {
+        detail::step();
+        return bits_ != 0;
+    }
+
 private:
     friend detail::Raw;
+    friend class Word;
     WORDRAM_INLINE Value(detail::Raw /*key*/, std::uint64_t bits) : bits_(bits) {}
 
     std::uint64_t bits_;
 };
 
 namespace detail {
+
+/// What the machine's operations return. Since it is constant, and a Word is a kind of Value, `?:`
+/// has exactly one way to join the two.
+using Yield = const Value;
 
 /// A constant, a Value, a Word or an array's cell.
 template <class Source>
@@ -99,7 +110,7 @@ struct Operand {
 
 }  // namespace detail
 
-WORDRAM_INLINE Value operator+(detail::Operand a, detail::Operand b) {
+WORDRAM_INLINE detail::Yield operator+(detail::Operand a, detail::Operand b) {
     detail::step();
     if (detail::failed(a.bits > detail::meter.word_max - b.bits)) {
         detail::overflowed(a.bits, "+", b.bits, b.where);
@@ -107,13 +118,13 @@ WORDRAM_INLINE Value operator+(detail::Operand a, detail::Operand b) {
     return detail::value(a.bits + b.bits);
 }
 
-WORDRAM_INLINE Value operator-(detail::Operand a, detail::Operand b) {
+WORDRAM_INLINE detail::Yield operator-(detail::Operand a, detail::Operand b) {
     detail::step();
     if (detail::failed(a.bits < b.bits)) detail::overflowed(a.bits, "-", b.bits, b.where);
     return detail::value(a.bits - b.bits);
 }
 
-WORDRAM_INLINE Value operator*(detail::Operand a, detail::Operand b) {
+WORDRAM_INLINE detail::Yield operator*(detail::Operand a, detail::Operand b) {
     detail::step();
     std::uint64_t product = 0;
     const bool wrapped = __builtin_mul_overflow(a.bits, b.bits, &product);
@@ -123,24 +134,24 @@ WORDRAM_INLINE Value operator*(detail::Operand a, detail::Operand b) {
     return detail::value(product);
 }
 
-WORDRAM_INLINE Value operator/(detail::Operand a, detail::Operand b) {
+WORDRAM_INLINE detail::Yield operator/(detail::Operand a, detail::Operand b) {
     detail::step();
     if (detail::failed(b.bits == 0)) detail::divided_by_zero(a.bits, b.where);
     return detail::value(a.bits / b.bits);
 }
 
-WORDRAM_INLINE Value operator%(detail::Operand a, detail::Operand b) {
+WORDRAM_INLINE detail::Yield operator%(detail::Operand a, detail::Operand b) {
     detail::step();
     if (detail::failed(b.bits == 0)) detail::divided_by_zero(a.bits, b.where);
     return detail::value(a.bits % b.bits);
 }
 
-WORDRAM_INLINE Value operator>>(detail::Operand a, detail::Operand b) {
+WORDRAM_INLINE detail::Yield operator>>(detail::Operand a, detail::Operand b) {
     return detail::computed(b.bits < 64 ? a.bits >> b.bits : 0);
 }
 
 /// Faults if a one is shifted out of the word.
-WORDRAM_INLINE Value operator<<(detail::Operand a, detail::Operand b) {
+WORDRAM_INLINE detail::Yield operator<<(detail::Operand a, detail::Operand b) {
     detail::step();
     if (detail::failed(a.bits > (b.bits < 64 ? detail::meter.word_max >> b.bits : 0))) {
         detail::overflowed(a.bits, "<<", b.bits, b.where);
@@ -149,10 +160,10 @@ WORDRAM_INLINE Value operator<<(detail::Operand a, detail::Operand b) {
 }
 
 // clang-format off
-WORDRAM_INLINE Value operator&(detail::Operand a, detail::Operand b) { return detail::computed(a.bits & b.bits); }
-WORDRAM_INLINE Value operator|(detail::Operand a, detail::Operand b) { return detail::computed(a.bits | b.bits); }
-WORDRAM_INLINE Value operator^(detail::Operand a, detail::Operand b) { return detail::computed(a.bits ^ b.bits); }
-WORDRAM_INLINE Value operator~(detail::Operand a) { return detail::computed(a.bits ^ detail::meter.word_max); }
+WORDRAM_INLINE detail::Yield operator&(detail::Operand a, detail::Operand b) { return detail::computed(a.bits & b.bits); }
+WORDRAM_INLINE detail::Yield operator|(detail::Operand a, detail::Operand b) { return detail::computed(a.bits | b.bits); }
+WORDRAM_INLINE detail::Yield operator^(detail::Operand a, detail::Operand b) { return detail::computed(a.bits ^ b.bits); }
+WORDRAM_INLINE detail::Yield operator~(detail::Operand a) { return detail::computed(a.bits ^ detail::meter.word_max); }
 
 WORDRAM_INLINE bool operator==(detail::Operand a, detail::Operand b) { return detail::tested(a.bits == b.bits); }
 WORDRAM_INLINE bool operator<(detail::Operand a, detail::Operand b) { return detail::tested(a.bits < b.bits); }
@@ -163,16 +174,17 @@ WORDRAM_INLINE bool operator>=(detail::Operand a, detail::Operand b) { return de
 
 /// A variable. It occupies w bits while it lives. Initialising or assigning it is one step, and so
 /// is an update in place such as `+=`.
-class Word {
+class Word : public Value {
 public:
+    /// Zero.
+    WORDRAM_INLINE Word(detail::Where where = detail::Where::current())
+        : Value(detail::Raw{}, 0), space_(where) {}
     template <detail::Number Source>
     WORDRAM_INLINE Word(const Source& source, detail::Where where = detail::Where::current())
-        : bits_(detail::bits_of(source, where)), space_(where) {}
+        : Value(detail::Raw{}, detail::bits_of(source, where)), space_(where) {}
     WORDRAM_INLINE Word(const Word& other, detail::Where where = detail::Where::current())
-        : bits_(other.bits_), space_(where) {}
+        : Value(other), space_(where) {}
     WORDRAM_INLINE ~Word() = default;
-
-    WORDRAM_INLINE operator Value() const { return detail::value(bits_); }
 
     WORDRAM_INLINE Word& operator=(const Word& other) {
         store(detail::computed(other.bits_));
@@ -198,7 +210,6 @@ public:
 private:
     WORDRAM_INLINE void store(Value result) { bits_ = detail::Raw::bits(result); }
 
-    std::uint64_t bits_;
     [[no_unique_address]] detail::Words<1> space_;
 };
 
@@ -213,12 +224,26 @@ struct Counter {
     Operand one;
 };
 
+/// What `n++` gives: the value from before, which may be left unused.
+class Former : public Value {
+public:
+    WORDRAM_INLINE explicit Former(const Value& before) : Value(before) {}
+};
+
 }  // namespace detail
 
 WORDRAM_INLINE void operator++(detail::Counter counter) { counter.word += counter.one; }
 WORDRAM_INLINE void operator--(detail::Counter counter) { counter.word -= counter.one; }
-WORDRAM_INLINE void operator++(detail::Counter counter, int) { counter.word += counter.one; }
-WORDRAM_INLINE void operator--(detail::Counter counter, int) { counter.word -= counter.one; }
+WORDRAM_INLINE detail::Former operator++(detail::Counter counter, int) {
+    const detail::Former before{counter.word};
+    counter.word += counter.one;
+    return before;
+}
+WORDRAM_INLINE detail::Former operator--(detail::Counter counter, int) {
+    const detail::Former before{counter.word};
+    counter.word -= counter.one;
+    return before;
+}
 
 /// A variable of one bit, for the outcome of a test. Setting it and testing it are a step each.
 class Flag {
