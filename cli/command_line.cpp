@@ -93,6 +93,7 @@ int complain(const std::string& message, bool json) {
 }  // namespace
 
 int command_line(int argc, const char* const* argv, const Catalogue& extra) {
+    cli::occupy_standard_streams();
     // Looked for by hand, since the error may be that the arguments do not parse.
     const bool json = std::find(argv, argv + argc, std::string_view{"--json"}) != argv + argc;
     try {

@@ -38,10 +38,18 @@ NewFile::NewFile(std::string path) : path_(std::move(path)) {
     if (!absent && !std::filesystem::is_regular_file(status)) {
         throw FileError("cannot write " + printable(path_) + ": it is not a regular file");
     }
+    // Renaming asks nothing of the old file, and the superuser may write any.
+    using std::filesystem::perms;
+    if (!absent && ((status.permissions() & (perms::owner_write | perms::group_write |
+                                             perms::others_write)) == perms::none ||
+                    access(path_.c_str(), W_OK) != 0))
+        throw FileError("cannot write " + printable(path_) + ": it is read-only");
     const std::string draft = path_ + "." + std::to_string(getpid()) + ".part";
     file_ = std::fopen(draft.c_str(), "wbx");
     if (file_ == nullptr) fail();
     draft_ = draft;
+    if (!absent)
+        permissions(std::filesystem::path{draft_}, status.permissions() & perms::all, absent);
     for (auto& slot : drafts) {
         const char* none = nullptr;
         if (slot.compare_exchange_strong(none, draft_.c_str())) break;

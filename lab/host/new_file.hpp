@@ -7,7 +7,8 @@
 
 namespace wordram {
 
-/// Writes beside the target, and renames on `commit`. Each step throws FileError on failure.
+/// Writes beside the target, and renames on `commit`. A file that it replaces must be writable, and
+/// hands on its mode. Each step throws FileError on failure.
 class NewFile {
 public:
     explicit NewFile(std::string path);

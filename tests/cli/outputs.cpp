@@ -31,6 +31,40 @@ TEST_CASE("a refused command leaves every file as it was") {
     }
 }
 
+TEST_CASE("an output replaces only its own kind of file") {
+    Folder folder;
+    folder.write("data", "3\n");
+    folder.write("table.csv", "a,b\n1,2\n");
+    const std::string all =
+        "wordram select --generate sorted -n 3 --trace t --save-input s && wordram replay t --html "
+        "h --perfetto p"
+        " && wordram compare data --report r.html";
+    REQUIRE(folder.shell(all + " && cp t u && chmod 600 t h && " + all).code == 0);
+    CHECK(folder.shell("stat -c %a t h").out == "600\n600\n");
+    const std::string before =
+        folder.shell("chmod 444 r.html; ls; cat data t u s h p r.html table.csv").out;
+    for (const std::string command :
+         {"replay --html u t", "replay t --html data", "replay t --perfetto h",
+          "replay t --perfetto u", "select s --trace data",
+          "select --generate sorted -n 3 --save-input u", "select s --trace --json",
+          "compare s --report table.csv", "select --generate sorted -n 3 --save-input table.csv",
+          "compare s --report r.html"}) {
+        CAPTURE(command);
+        CHECK(folder.shell("wordram " + command).code == 2);
+        CHECK(folder.shell("ls; cat data t u s h p r.html table.csv").out == before);
+    }
+}
+
+TEST_CASE("what a program prints stays out of its trace when the streams are closed") {
+    Folder folder;
+    folder.write("p.py", "def select(n, k):\n print(12345)\n return 0");
+    CHECK(
+        folder
+            .shell(
+                "wordram run p.py --generate sorted -n 1 --trace t <&- >&- 2>&-; wordram replay t")
+            .code == 0);
+}
+
 TEST_CASE("an output may share its name with a flag's value") {
     const Folder folder;
     CHECK(folder.shell("wordram compare --generate sorted -n 2 --save-input sorted").code == 0);
