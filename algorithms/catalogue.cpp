@@ -16,6 +16,7 @@ const Catalogue& built_in_algorithms() {
         }
         joined.push_back(
             {.name = "auto", .summary = "a good one of these that fits N, S and the model"});
+        for (Algorithm& algorithm : joined) algorithm.audited = true;
         return joined;
     }();
     return all;

@@ -62,6 +62,8 @@ struct Algorithm {
     /// The problem and the function, from `solves` in solver.hpp.
     std::shared_ptr<const Solver> solver = nullptr;
     std::vector<Lemma> lemmas = {};
+    /// Whether the audit passed its source. A program needs none, so it counts as audited.
+    bool audited = false;
 };
 
 }  // namespace wordram

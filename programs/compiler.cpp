@@ -167,7 +167,14 @@ Program compile(const std::string& file, const std::string& source, const Limits
     Program program{file, normalised(source), limits, {}, {}};
     try {
         require_text(program.source);
-        compile_module(parse(tokens_of(program.source), limits), problems, program);
+        const Module module = parse(tokens_of(program.source), limits);
+        compile_module(module, problems, program);
+        for (const auto& warnings : {read_comments(program), module.warnings}) {
+            for (const Objection& warning : warnings) {
+                program.warnings.push_back(file + ":" + std::to_string(warning.place.line) + ": " +
+                                           warning.what());
+            }
+        }
     } catch (const Objection& objection) {
         const auto [line, column] = objection.place;
         throw Refusal(printable(file) + ":" + std::to_string(line) + ": " + objection.what() +

@@ -9,6 +9,7 @@
 #include <wordram/machine/digits.hpp>
 #include <wordram/machine/run.hpp>
 #include <wordram/programs/arithmetic.hpp>
+#include <wordram/programs/effort.hpp>
 #include <wordram/programs/objects.hpp>
 
 namespace wordram::program {
@@ -64,6 +65,7 @@ private:
     }
     char& has_value(std::int32_t slot) { return has_value_[call_->slots + slot - slots_.data()]; }
     void rare(const Instruction& in, Number* slots);
+    void spend_on_wide(const Instruction& in, const Number* slots);
     void use_tape(const Instruction& in, Number* slots);
     void use_list(const Instruction& in, Number* slots);
     void use_object(const Instruction& in, Number* slots);
@@ -122,6 +124,7 @@ private:
     Call* call_ = nullptr;
     std::vector<std::size_t> outer_phases_;
     Objects objects_;
+    Effort effort_{!Arithmetic<Number>::narrow};
     std::size_t printed_ = 0;
     Profile* const profile_ = detail::current_run().profile();
     std::int64_t steps_left_ = detail::meter.steps_left;  ///< When the current site began.
@@ -223,6 +226,7 @@ void Interpreter<Number>::run() {
                 ++profile_->sites[profile_->current = next->site].runs;
             }
             in = next++;
+            if constexpr (!Arithmetic<Number>::narrow) spend_on_wide(*in, slots);
             goto *labels[static_cast<std::size_t>(in->op)];
 
         move: detail::step(); slots[in->a] = slots[in->b]; continue;

@@ -1,5 +1,3 @@
-#include <sstream>
-
 #include <wordram/algorithms/solver.hpp>
 #include <wordram/algorithms/toolbox/bit_vector.hpp>
 #include <wordram/algorithms/toolbox/wavelet_stack.hpp>
@@ -47,15 +45,10 @@ private:
 };
 
 /// A comment such as `# lemma prune: left <= 3*n/4` declares one.
-std::vector<Algorithm::Lemma> lemmas_in(const std::string& source) {
-    constexpr std::string_view mark = "# lemma ";
+std::vector<Algorithm::Lemma> lemmas_in(const program::Program& program) {
     std::vector<Algorithm::Lemma> lemmas;
-    std::istringstream lines{source};
-    for (std::string line; std::getline(lines, line);) {
-        line.erase(0, line.find_first_not_of(" \t"));
-        if (line.starts_with(mark) && line.find("<=", line.find(':')) != std::string::npos)
-            lemmas.push_back({line.substr(mark.size())});
-    }
+    lemmas.reserve(program.lemmas.size());
+    for (const std::string& statement : program.lemmas) lemmas.push_back({statement});
     return lemmas;
 }
 
@@ -82,7 +75,8 @@ Algorithm algorithm_of_source(const std::string& name, const std::string& source
             .program = compiled,
             .solver = std::make_shared<const Algorithm::Solver>(
                 Algorithm::Solver{compiled->problem, run}),
-            .lemmas = lemmas_in(compiled->source)};
+            .lemmas = lemmas_in(*compiled),
+            .audited = true};
 }
 
 Budget default_program_budget(std::uint64_t n, unsigned word_bits) {

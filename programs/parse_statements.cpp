@@ -39,6 +39,7 @@ Module Parser::module() {
             module.constants.push_back(std::move(each));
         }
     }
+    module.warnings = std::move(warnings_);
     return module;
 }
 
@@ -180,7 +181,8 @@ Statement Parser::simple() {
 Statement Parser::assignment() {
     Statement whole{Statement::Kind::expression, peek().place};
     whole.parts.push_back(expressions());
-    if (whole.parts[0].kind == Expr::Kind::name && take(":")) {
+    const bool is_annotated = whole.parts[0].kind == Expr::Kind::name && take(":");
+    if (is_annotated) {
         annotation();
         if (!at("=")) throw Objection{peek().place, "give the variable its first value here"};
     }
@@ -195,6 +197,9 @@ Statement Parser::assignment() {
         whole.kind = Statement::Kind::assign;
         whole.parts.push_back(expressions());
     }
+    if (is_annotated && whole.parts.size() > 2)
+        warnings_.emplace_back(whole.place,
+                               "CPython refuses an annotation in a chain of assignments");
     if (whole.parts[0].kind == Expr::Kind::text) whole.kind = Statement::Kind::nothing;
     return whole;
 }

@@ -67,6 +67,7 @@ private:
 
     std::vector<Token> tokens_;
     const Limits& limits_;
+    std::vector<Objection> warnings_;
     std::size_t at_ = 0;
     std::uint64_t nesting_ = 0;
 };

@@ -60,6 +60,8 @@ struct Program {
     std::int32_t results = 0;  ///< How many values the entry returns as its answer.
     bool streams = false;      ///< It rewinds, and compares only elements that it holds.
     bool reads_integers = false;
+    std::vector<std::string> lemmas = {};
+    std::vector<std::string> warnings = {};  ///< Each begins with its file and line.
 };
 
 /// The program solves the one of `problems` whose function it defines, or the first of them if it

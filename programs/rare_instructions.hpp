@@ -152,6 +152,7 @@ auto Interpreter<Number>::lay_out_frame(const Linked& callee) -> Call* {
     if (depth + 3 > calls_.size() || used + callee.slots > slots_.size())
         make_room(used + callee.slots);
 
+    effort_.spend(callee.constants.size() * (Arithmetic<Number>::narrow ? 1 : 20) / 2);
     Call* const call = call_ + 1;
     call->linked = &callee;
     call->slots = slots_.data() + used;
@@ -254,6 +255,7 @@ void Interpreter<Number>::print(const Instruction& in, const Number& shown) {
     std::string text = in.b == as_number ? Arithmetic<Number>::text(shown) : "";
     if (in.b == as_truth) text = shown != 0 ? "True" : "False";
     text += program_.texts[in.extra];
+    if (text.empty()) return;
     printed_ += text.size();
     host_.print(printed_ > most_printed ? "\n[the rest of what it prints is dropped]\n" : text);
 }
@@ -297,6 +299,23 @@ void Interpreter<Number>::use_tape(const Instruction& in, Number* slots) {
 }
 
 template <class Number>
+void Interpreter<Number>::spend_on_wide(const Instruction& in, const Number* slots) {
+    const std::string_view operands = text_of(in.op).operands;
+    std::uint64_t bits = 0;
+    for (std::size_t i = 0; i < 4 && in.op != Op::call && in.op != Op::back; ++i) {
+        if (operands[i] == 's')
+            bits = std::max<std::uint64_t>(
+                bits, 64 * slots[in.*operand_fields.at(i)].backend().size() - 1);
+    }
+    if (in.op == Op::load || in.op == Op::store)
+        bits = object(slots[in.op == Op::load ? in.b : in.a]).cells->storage.width();
+    // These make a large number from small ones, or zero w bits for a step.
+    if (in.op == Op::shift_left || in.op == Op::power || in.op == Op::array)
+        bits = std::max<std::uint64_t>(bits, arithmetic_.bits() / 4);
+    effort_.spend(Effort::of_wide(in.op, bits));
+}
+
+template <class Number>
 void Interpreter<Number>::use_list(const Instruction& in, Number* slots) {
     const std::vector<std::uint64_t>& numbers = arguments_[static_cast<std::size_t>(slots[in.b])];
     const Tape::List list = detail::ListMaker::make(numbers.data(), numbers.size());
@@ -314,6 +333,7 @@ void Interpreter<Number>::use_object(const Instruction& in, Number* slots) {
         if (width == 0 || width > arithmetic_.bits()) detail::bad_width(name, width, {});
         auto cells = std::make_unique<Cells>(name, in.d == 1);
         cells->storage.reset(natural(slots[in.b], "a count"), width, {});
+        effort_.spend(Effort::allocation + cells->storage.count() * width / 64);
         slots[in.a] = objects_.add(std::move(cells), nullptr);
         return;
     }
@@ -326,6 +346,8 @@ void Interpreter<Number>::use_object(const Instruction& in, Number* slots) {
     }
     if (arithmetic_.bits() > detail::max_word_bits)
         fault(FaultKind::model, "BitVector and WaveletStack need words of at most 64 bits");
+    if (in.op != Op::method || static_cast<Method>(in.extra) == Method::push)
+        effort_.spend(4 * Effort::allocation);
     if (in.op == Op::wavelet_stack) {
         slots[in.a] =
             objects_.add(nullptr, host_.wavelet_stack(Word{natural(slots[in.b], "a count"), {}}));
@@ -356,6 +378,7 @@ void Interpreter<Number>::rare(const Instruction& in, Number* slots) {
         if (slots[in.b] < 1) fault(FaultKind::bounds, complaint);
         return slots[in.b];
     };
+    if (in.op >= Op::fail || in.op == Op::free) effort_.spend(Effort::free_instruction);
     switch (in.op) {
         case Op::power:
             return yield(2 * Math::length(std::max<Number>(slots[in.c], 1)),
@@ -406,6 +429,8 @@ void Interpreter<Number>::rare(const Instruction& in, Number* slots) {
             if (has_value(in.a) == 0) fault(FaultKind::bounds, program_.texts[in.extra]);
             return;
         case Op::enter:
+            effort_.spend(2 * Effort::of_phase(detail::current_run().phase_count(),
+                                               program_.texts[in.extra].size()));
             return outer_phases_.push_back(
                 detail::current_run().enter_phase(program_.texts[in.extra].c_str()));
         case Op::leave:

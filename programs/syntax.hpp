@@ -88,9 +88,13 @@ struct Module {
     std::vector<Expr> imports;
     std::vector<Statement> constants;
     std::vector<Definition> functions;
+    std::vector<Objection> warnings;  ///< What runs here, though CPython refuses it.
 };
 
 Module parse(std::vector<Token> tokens, const Limits& limits);
+
+/// Takes the lemmas from the comments of the program's source, and returns warnings about others.
+std::vector<Objection> read_comments(Program& program);
 
 // Constants are exact, in decimal. Both throw Objection for one of over 4,096 bits.
 std::string value_of_digits(std::string_view digits, unsigned base, Place place);
