@@ -234,6 +234,13 @@ CheckResult Checker::result() {
     for (std::size_t claim = 0; claim < request_.claims.size(); ++claim)
         judgements.push_back(judge_.claim(claim));
     result.judgements = {judge_.answers()};
+    if (Judgement& answers = result.judgements[0];
+        trials_.algorithm().reads_integers && answers.verdict == Verdict::upheld) {
+        answers.remark += (answers.remark.empty() ? "" : "; ") +
+                          std::string(
+                              "it reads the bits of keys, so all verdicts rest on the generators "
+                              "alone, and keys chosen against it may break them");
+    }
     result.judgements.insert(result.judgements.end(), judgements.begin(), judgements.end());
     for (std::size_t lemma = 0; lemma < request_.lemmas.size(); ++lemma)
         result.judgements.push_back(judge_.lemma(lemma));

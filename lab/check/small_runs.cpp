@@ -17,6 +17,7 @@ constexpr std::array<std::uint64_t, 27> awkward_sizes{
     257, 500, 729, 1000, 1023, 1025, 2049, 4095, 4097, 6561, 10'000, 65'535, 65'537};
 /// A larger run that is cut off may just be quadratic, and the sweep will meet its family.
 constexpr std::uint64_t most_keys_of_an_endless_run = 1025;
+constexpr std::uint64_t longest_list_of_ranks = 2048;
 constexpr std::size_t runs_in_a_batch = 8;
 constexpr std::uint64_t most_rounds_of_families = 3;
 
@@ -33,6 +34,8 @@ Arguments with_seeded_ranks(const Trials& trials, const Case& given, SplitMix& r
     Arguments arguments = trials.arguments_for(given.n).at(given.family.trial);
     const Problem::Argument* rank = rank_argument(problem_of(trials.algorithm()));
     if (rank == nullptr || trials.base().arguments.contains(rank->name)) return arguments;
+    if (rank->kind == Problem::Argument::Kind::ranks && random.next() % 2 == 0)
+        arguments[rank->name].resize(std::min(given.n, 1 + random.next() % longest_list_of_ranks));
     for (std::uint64_t& value : arguments[rank->name]) value = random.next() % given.n + 1;
     return arguments;
 }

@@ -12,6 +12,10 @@ constexpr double lead_of_a_shorter_track = 1.15;
 constexpr double least_share_that_matters = 0.04;
 /// A track that is far below the worst may be catching up with it, but not smoothly up to here.
 constexpr double size_beyond_catching_up = 1 << 17;
+/// For `outlasts_by_luck`: in doublings, as a factor from √N to N, and as a share of the worst.
+constexpr std::size_t sizes_just_before = 3;
+constexpr double steep_from = 5;
+constexpr double far_below = 0.75;
 /// The second test: the total follows at most this power of lg N.
 constexpr double most_power_of_lg = 0.5;
 
@@ -52,6 +56,7 @@ private:
     [[nodiscard]] const Row& leader_of(std::size_t column) const;
     [[nodiscard]] bool is_exact(const Row& leader, std::size_t column) const;
     [[nodiscard]] Suspect envelope(const Row& leader, std::size_t column, bool is_exact) const;
+    [[nodiscard]] bool outlasts_by_luck(const Row& leader, const Suspect& shorter) const;
     void weigh(const Suspect& suspect, Trend trend);
     void study_site(std::size_t column);
 
@@ -129,12 +134,28 @@ Suspect Student::envelope(const Row& leader, std::size_t column, bool is_exact) 
     return worst;
 }
 
+/// Whether the leader's further sizes say nothing against a power of N on a track that stopped just
+/// before. They do not if its cost is a matter of luck, so that it was often far from the worst.
+bool Student::outlasts_by_luck(const Row& leader, const Suspect& shorter) const {
+    const std::size_t sizes = shorter.ratios.size();
+    const std::size_t all = leader.bounds.size();
+    if (sizes >= all || sizes + sizes_just_before < all ||
+        shorter.course.to.y < steep_from * shorter.course.from.y ||
+        ratio(leader, all - 1, shorter.column) < shorter.course.to.y / 2)
+        return false;
+    for (std::size_t place = sizes / 2; place < sizes; ++place) {
+        if (ratio(leader, place, shorter.column) < far_below * shorter.ratios[place].y) return true;
+    }
+    return false;
+}
+
 /// Of two suspects with the same weight, one that grows steadily says more than one that is
 /// unclear, a site more than the total, and a large rise more than a small one.
 void Student::weigh(const Suspect& suspect, Trend trend) {
     const Suspect& other = found_.suspect;
     const auto rank_of = [](const Suspect& each) {
-        return std::tuple{each.course.trend, each.column != Reading::total, each.course.rise};
+        return std::tuple{each.course.trend, each.column != Reading::total, each.outdoes_the_leader,
+                          each.course.rise};
     };
     const bool says_more = other.track == nullptr || rank_of(suspect) > rank_of(other);
     if (trend < found_.trend || (trend == found_.trend && !says_more)) return;
@@ -181,8 +202,10 @@ void Student::study_site(std::size_t column) {
         Suspect one{row.track, column, ratios_of(row, column)};
         if (!is_growing(one.ratios, exact)) continue;
         one.course = course_of(one.ratios, exact);
+        one.outdoes_the_leader = !is_bounded(course.trend) && outlasts_by_luck(leader, one);
         const bool is_near_the_worst =
-            sizes >= worst.ratios.size() && 2 * one.ratios[worst.ratios.size() - 1].y >= level;
+            (sizes >= worst.ratios.size() && 2 * one.ratios[worst.ratios.size() - 1].y >= level) ||
+            one.outdoes_the_leader;
         const bool stands_alone =
             one.course.is_smooth && one.course.to.x >= size_beyond_catching_up;
         if (course.trend != Trend::growing)

@@ -25,6 +25,7 @@ struct Suspect {
     std::size_t column = Reading::total;
     Series ratios = {};
     Course course = {};
+    bool outdoes_the_leader = false;  ///< It stopped earlier, but the leader is often far cheaper.
 };
 
 struct Study {

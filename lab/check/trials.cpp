@@ -17,9 +17,9 @@ constexpr std::uint64_t max_unclaimed_bits = std::uint64_t{1} << 33;
 /// A command spells out this many keys rather than name a way to make them.
 constexpr std::uint64_t most_keys_spelled_out = 40;
 
-/// To a comparison algorithm these are `random` again.
+/// To a comparison algorithm these are other generators again.
 bool differs_only_in_values(const std::string& generator) {
-    return generator == "wide" || generator == "negative";
+    return generator == "wide" || generator == "negative" || generator.ends_with("multiples");
 }
 
 std::string failure_of(const Problem& problem, const Execution& done,

@@ -189,10 +189,24 @@ void Judge::refute_by_growth(std::size_t index, const Suspect& suspect,
            suspect.ratios[place].y < std::min(clearly_more, 2 * served.y) ||
            suspect.ratios[place].y <= served.y)
         ++place;
-    const Reading& reading = suspect.track->readings[place];
+    // The suspect may be the worst of several tracks, and then this size may be another's.
+    const auto ratio_of = [&](const Track& track) {
+        if (place >= track.readings.size() || !is_evidence(track.family, question.guarantee))
+            return 0.0;
+        const Reading& there = track.readings[place];
+        return there.value(suspect.column, question.resource, question.guarantee) /
+               question.yardstick(track, there);
+    };
+    const Track* worst = suspect.track;
+    for (const Track& track : sweep_.tracks()) {
+        if (!question.is_about_given_space && ratio_of(*worst) < suspect.ratios[place].y &&
+            ratio_of(track) > ratio_of(*worst))
+            worst = &track;
+    }
+    const Reading& reading = worst->readings[place];
     const Measurement& run = reading.worst.at(static_cast<std::size_t>(question.resource));
     const double excess =
-        (suspect.ratios[place].y - served.y) * question.yardstick(*suspect.track, reading);
+        (suspect.ratios[place].y - served.y) * question.yardstick(*worst, reading);
     const auto cost =
         static_cast<double>(question.is_about_given_space ? reading.variables.space_bits.value_or(0)
                                                           : spent(run.cost, question.resource));
@@ -220,9 +234,10 @@ void Judge::judge_mean(std::size_t index, Judgement& judgement) const {
     const MeanTest test = test_mean(trials_, sweep_, index, work_);
     if (!test.worst) return;
     judgement.worst_ratio = test.ratio;
-    const std::string mean = "on " + counted(test.seeds, "fresh seed") + " the mean is " +
-                             in_digits(test.ratio) + " ± " + in_digits(test.error) +
-                             " times the bound";
+    const std::string mean =
+        "on " + counted(test.seeds, "fresh seed") + " the mean is " +
+        (in_digits(test.ratio) == "1" ? std::to_string(test.ratio) : in_digits(test.ratio)) +
+        " ± " + in_digits(test.error) + " times the bound";
     if (test.result == MeanTest::Result::too_close)
         doubt(judgement, mean + ", which is too close to tell; " +
                              (quick_ ? "try without --quick" : "try a larger constant"));
@@ -308,8 +323,10 @@ std::string Judge::doubt_of_constant(std::size_t index, const Study& found, doub
     const Course& course = found.total.course;
     const double in_the_end = course.to.y + course.to_come;
     if (course.to_come > 0 && in_the_end > 1) {
-        return "cost / bound is " + in_digits(course.to.y) + " at " + size_of(course.to) +
-               " and still rising; " + way_to_settle();
+        return (claim.guarantee == Guarantee::worst_case ? "cost / bound is "
+                                                         : "on a few seeds, cost / bound is ") +
+               in_digits(course.to.y) + " at " + size_of(course.to) + " and still rising; " +
+               way_to_settle();
     }
     const double worst = std::max(ratio, in_the_end);
     if (worst * most_headroom <= 1 || claim.guarantee != Guarantee::worst_case) return {};

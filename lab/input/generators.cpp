@@ -36,7 +36,13 @@ std::uint64_t nearly_sorted(Draw draw) {
     return is_stray ? 2 * (draw.random % (draw.n + 1)) + 1 : 2 * (draw.position + 1);
 }
 
-constexpr std::array<Generator, 12> generators{{
+/// A multiple of N and of a high power of two, for a `factor` of at most N or 3.
+std::uint64_t round_multiple(std::uint64_t factor, std::uint64_t n) {
+    const std::uint64_t bits = std::min<std::uint64_t>(2 * std::bit_width(n | 3), 60);
+    return factor * n << (60 - bits);
+}
+
+constexpr std::array<Generator, 14> generators{{
     {"random", [](Draw d) { return d.random >> 24; }},
     {"sorted", [](Draw d) { return d.position + 1; }},
     {"reversed", [](Draw d) { return d.n - d.position; }},
@@ -52,6 +58,10 @@ constexpr std::array<Generator, 12> generators{{
     // The bits are read as a signed number, so half of these are negative.
     {"wide", [](Draw d) { return d.random; }},
     {"negative", [](Draw d) { return d.random % (2 * d.n) - d.n - d.n / 2; }},
+    // Distinct keys that collide in a table, and unequal ones that agree in their low bits.
+    {"multiples", [](Draw d) { return round_multiple(d.n - d.position, d.n); }},
+    {"few-multiples",
+     [](Draw d) { return round_multiple(std::max<std::uint64_t>(d.random % 4, 1), d.n); }},
 }};
 
 }  // namespace
