@@ -1,7 +1,9 @@
 #include <thread>
 
 #include <wordram/cli/algorithm_flags.hpp>
+#include <wordram/cli/log.hpp>
 #include <wordram/cli/terminal.hpp>
+#include <wordram/lab/report/catalogue_report.hpp>
 #include <wordram/lab/run/loading.hpp>
 #include <wordram/lab/run/quantities.hpp>
 #include <wordram/problems/questions.hpp>
@@ -106,8 +108,10 @@ const Problem* problem_named(const Flags& flags, const Catalogue& catalogue) {
 
 Algorithm program_named(const std::string& path, const Problem* problem, const Flags& flags,
                         const Catalogue& catalogue) {
-    return load_program(path, limits_of(flags),
-                        problem != nullptr ? std::vector{problem} : problems_in(catalogue));
+    Algorithm loaded = load_program(
+        path, limits_of(flags), problem != nullptr ? std::vector{problem} : problems_in(catalogue));
+    for (const std::string& warning : loaded.program->warnings) warn(warning);
+    return loaded;
 }
 
 Algorithm algorithm_named(const std::string& name, const Problem* problem, const Flags& flags,
@@ -123,6 +127,10 @@ Algorithm algorithm_named(const std::string& name, const Problem* problem, const
     if (problem != nullptr && !is_automatic(algorithm))
         require_same_problem(algorithm, *problem, catalogue);
     return algorithm;
+}
+
+void warn_unless_audited(const Algorithm& algorithm, const Flags& flags) {
+    if (!algorithm.audited && !flags.has("--quiet")) warn(not_audited(algorithm.name));
 }
 
 std::vector<FlagSpec> limit_flags() {

@@ -30,4 +30,6 @@ CommandFor shell_commands(const Flags& flags);
 FlagSpec jobs_flag();
 unsigned jobs_of(const Flags& flags);
 
+void warn_unless_audited(const Algorithm& algorithm, const Flags& flags);
+
 }  // namespace wordram::cli

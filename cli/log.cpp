@@ -1,9 +1,11 @@
+#include <iostream>
 #include <memory>
 
 #include <spdlog/logger.h>
 #include <spdlog/sinks/stdout_sinks.h>
 
 #include <wordram/cli/log.hpp>
+#include <wordram/machine/spelling.hpp>
 
 namespace wordram::cli {
 namespace {
@@ -21,6 +23,8 @@ void set_verbosity(int verbosity) {
     if (verbosity == 1) logger().set_level(spdlog::level::info);
     if (verbosity >= 2) logger().set_level(spdlog::level::debug);
 }
+
+void warn(const std::string& message) { std::cerr << "warning: " << printable(message) << '\n'; }
 
 void log_stage(const std::string& message) { logger().info(message); }
 void log_detail(const std::string& message) { logger().debug(message); }

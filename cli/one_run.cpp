@@ -1,5 +1,6 @@
 #include <iostream>
 
+#include <wordram/cli/algorithm_flags.hpp>
 #include <wordram/cli/input_flags.hpp>
 #include <wordram/cli/log.hpp>
 #include <wordram/cli/one_run.hpp>
@@ -87,6 +88,8 @@ ExitCode run_and_report(const Flags& flags, const Algorithm& algorithm, const Pr
 
 ExitCode report(const Outcome& outcome, const Flags& flags, bool is_answer_printed) {
     const bool is_text = !flags.has("--json");
+    warn_unless_audited(*outcome.plan.algorithm, flags);
+    for (const std::string& reason : outcome.untested_lemmas) warn(reason);
     if (is_text && outcome.status == Status::ok) {
         if (!is_answer_printed) std::cout << answer_lines(outcome);
         if (!flags.has("--quiet")) std::cerr << cost_report(outcome);

@@ -34,6 +34,27 @@ function(wordram_problem_expression result includes problem header)
   set(${includes} "${text}#include <wordram/problems/built_in.hpp>\n" PARENT_SCOPE)
 endfunction()
 
+# Gathers the flags that no property of the target holds. It runs at the end of the folder's
+# CMakeLists.txt, since they may be set after the algorithm is added.
+function(wordram_gather_flags target)
+  set(flags "SHELL:${CMAKE_CXX_FLAGS}")
+  foreach(type IN LISTS CMAKE_BUILD_TYPE CMAKE_CONFIGURATION_TYPES)
+    string(TOUPPER ${type} suffix)
+    list(APPEND flags "$<$<CONFIG:${type}>:SHELL:${CMAKE_CXX_FLAGS_${suffix}}>")
+  endforeach()
+  list(APPEND flags "SHELL:$<TARGET_PROPERTY:${target},COMPILE_FLAGS>"
+    "$<TARGET_PROPERTY:${target},COMPILE_OPTIONS>")
+  get_target_property(sources ${target} WORDRAM_AUDITED)
+  foreach(source IN LISTS sources)
+    get_property(line SOURCE ${source} PROPERTY COMPILE_FLAGS)
+    get_property(options SOURCE ${source} PROPERTY COMPILE_OPTIONS)
+    get_property(macros SOURCE ${source} PROPERTY COMPILE_DEFINITIONS)
+    list(TRANSFORM macros PREPEND -D)
+    list(APPEND flags "SHELL:${line}" ${options} ${macros})
+  endforeach()
+  set_property(TARGET ${target} PROPERTY WORDRAM_BUILD_FLAGS ${flags})
+endfunction()
+
 function(wordram_add_algorithm target)
   set(texts SPACE TIME SUMMARY)
   set(claims STEPS COMPARISONS PASSES)
@@ -111,6 +132,9 @@ function(wordram_add_algorithm target)
     string(TOLOWER ${text} field)
     string(APPEND fields "    added.${field} = R\"text(${arg_${text}})text\";\n")
   endforeach()
+  if(NOT arg_NO_AUDIT)
+    string(APPEND fields "    added.audited = true;\n")
+  endif()
 
   # One program may hold several algorithms, so each call adds to the text of its main function.
   if(NOT TARGET ${target})
@@ -149,8 +173,16 @@ $<TARGET_PROPERTY:${target},WORDRAM_ENTRIES>    } catch (const std::invalid_argu
   endif()
   set(folders $<TARGET_PROPERTY:${target},INCLUDE_DIRECTORIES>)
   set(macros $<TARGET_PROPERTY:${target},COMPILE_DEFINITIONS>)
+  string(MD5 mark "${includes}${declaration}")
+  set(entries ${CMAKE_CURRENT_BINARY_DIR}/${target}-entry-${mark}.cpp)
+  file(GENERATE OUTPUT ${entries}
+    CONTENT "#include <wordram/algorithms/description.hpp>\n${includes}${declaration}\n")
+  set_property(TARGET ${target} APPEND PROPERTY WORDRAM_AUDITED ${arg_SOURCES})
+  cmake_language(EVAL CODE "cmake_language(DEFER CALL wordram_gather_flags [[${target}]])")
+  set(flags $<TARGET_GENEX_EVAL:${target},$<TARGET_PROPERTY:${target},WORDRAM_BUILD_FLAGS>>)
   add_custom_command(TARGET ${target} PRE_LINK
-    COMMAND $<TARGET_FILE:wordram::audit> ${arg_SOURCES}
+    COMMAND $<TARGET_FILE:wordram::audit> ${arg_SOURCES} --entries ${entries}
+      "--build-flag=$<JOIN:${flags},;--build-flag=>"
       "$<$<BOOL:${folders}>:-I;$<JOIN:${folders},;-I;>>" "$<$<BOOL:${macros}>:-D;$<JOIN:${macros},;-D;>>"
     WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}
     COMMENT "Auditing ${arg_NAME}" COMMAND_EXPAND_LISTS VERBATIM)

@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include <wordram/machine/digits.hpp>
 #include <wordram/machine/spelling.hpp>
 #include <wordram/problems/questions.hpp>
@@ -110,6 +112,24 @@ std::string complaint_about_totals(const State& state, const Fields& setup, cons
     return {};
 }
 
+std::string complaint_about_ending(const Fields& outcome, std::uint64_t n,
+                                   const Instance::KeyText& text_at) {
+    if (outcome.empty()) return {};
+    const std::string status = outcome.text("status");
+    const auto endings =
+        std::ranges::count_if(std::array{"fault.kind", "index", "none", "number"},
+                              [&](const char* name) { return outcome.contains(name); });
+    if ((status != "ok" && status != "wrong" && status != "fault") || endings > 1 ||
+        (status == "fault") != outcome.contains("fault.kind"))
+        return "the status " + in_quotes(status) + " does not go with how the run ended";
+    const std::uint64_t index = outcome.optional_number("index").value_or(n);
+    if (index >= n)
+        return outcome.contains("value") ? "the answer has a value but no position" : "";
+    if (!text_at || text_at(index) == outcome.text("value")) return {};
+    return "the answer is recorded as " + in_quotes(outcome.text("value")) + ", but position " +
+           grouped(index) + " holds " + in_quotes(text_at(index));
+}
+
 /// A trace's comparisons, for a certificate. The first pass over them is the recount as well, so
 /// that most traces are read once.
 class Recount final : public Evidence {
@@ -196,7 +216,10 @@ Replay replay(Reader& reader, const Keys* keys, const Problem* problem,
             certify(reader, *problem, {*keys, arguments, text_at}, *result.answer, recount);
     }
 
-    if (const std::string complaint = recount.complaint(); !complaint.empty()) {
+    std::string complaint = recount.complaint();
+    if (complaint.empty())
+        complaint = complaint_about_ending(reader.outcome(), reader.setup().number("n"), text_at);
+    if (!complaint.empty()) {
         result.recount = {Finding::Status::failed, complaint};
         result.certificate = {Finding::Status::skipped, "the recount failed"};
         return result;
@@ -209,7 +232,8 @@ Replay replay(Reader& reader, const Keys* keys, const Problem* problem,
     if (reader.outcome().empty())
         result.recount.detail = "no totals were recorded; so far, " + counts;
     else if (keys == nullptr)
-        result.recount.detail = counts + " match, but checking the comparisons needs --input";
+        result.recount.detail =
+            "inconclusive without --input, though the events add up to " + counts;
     else
         result.recount = {Finding::Status::established,
                           counts + " match the totals, the budgets and the keys"};

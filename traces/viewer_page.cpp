@@ -16,6 +16,11 @@ namespace {
 // Together these hold a page to about 12 MB.
 constexpr std::size_t bytes_of_events = 6 << 20;
 constexpr std::size_t bytes_of_stops = 3 << 20;
+constexpr std::size_t bytes_of_a_step = 1 << 19;
+constexpr std::size_t bytes_of_calls = 1 << 17;
+constexpr std::size_t most_phases = 200;
+constexpr std::size_t most_arrays = 1000;
+constexpr std::size_t longest_name = 48;
 constexpr std::uint64_t even_stops = 100;
 constexpr std::uint64_t phase_stops = 100;
 constexpr std::uint64_t most_bars = 1024;
@@ -30,6 +35,55 @@ std::uint64_t scaled(std::uint64_t part, std::uint64_t whole, std::uint64_t scal
         scale - 1);
 }
 
+/// No `<` is left, so nothing in the data can end its script element.
+std::string script_text(const Json& json) {
+    std::string safe;
+    for (const char letter : text_of(json)) {
+        if (letter == '<')
+            safe += "\\u003c";
+        else
+            safe += letter;
+    }
+    return safe;
+}
+
+std::string shortened(std::string_view name) {
+    if (name.size() <= longest_name) return std::string(name);
+    return std::string(name.substr(0, utf8_length(name.substr(0, longest_name)))) + "...";
+}
+
+/// An assignment's name is its variable, `=`, and its value.
+std::string shortened_name(const Record& record) {
+    const std::size_t equals = record.name.find('=');
+    if (record.kind != EventKind::assign || equals == std::string_view::npos)
+        return shortened(record.name);
+    return shortened(record.name.substr(0, equals)) + '=' +
+           shortened(record.name.substr(equals + 1));
+}
+
+/// What a page has room for: short names, the innermost calls and phases, and the newest arrays.
+State abridged(State state) {
+    std::vector<Activation> calls;
+    for (std::size_t bytes = 0; !state.calls.empty() && bytes < bytes_of_calls;
+         state.calls.pop_back()) {
+        const Activation& whole = state.calls.back();
+        calls.push_back({shortened(whole.function), whole.line, {}});
+        for (const auto& [name, value] : whole.variables) {
+            const auto kept =
+                calls.back().variables.emplace(shortened(name), shortened(value)).first;
+            bytes += kept->first.size() + kept->second.size() + 6;
+        }
+        bytes += 2 * longest_name;
+    }
+    state.calls.assign(calls.rbegin(), calls.rend());
+    if (state.phases.size() > most_phases)
+        state.phases.erase(state.phases.begin(), state.phases.end() - most_phases);
+    for (std::string& phase : state.phases) phase = shortened(phase);
+    while (state.arrays.size() > most_arrays) state.arrays.erase(state.arrays.begin());
+    for (auto& [number, array] : state.arrays) array.name = shortened(array.name);
+    return state;
+}
+
 /// The events of the window, and before and after it whole states to jump to.
 class Moments {
 public:
@@ -40,12 +94,16 @@ public:
     void add(const Record& record, const State& state) {
         const bool new_step = record.step > state.step;
         if (!opened_ && record.step > first_step_) open(state);
-        if (in_window_ && new_step && event_bytes_ > bytes_of_events) {
+        const bool is_full = event_bytes_ > bytes_of_events + (new_step ? 0 : bytes_of_a_step);
+        if (in_window_ && (is_full || needs_what_is_left_out(record, state))) {
             in_window_ = false;
             window_end = state.step;
         }
         if (in_window_) {
-            const std::string event = event_json(record);
+            const std::string name = shortened_name(record);
+            Record shown = record;
+            shown.name = name;
+            const std::string event = script_text(json_of(shown));
             event_bytes_ += event.size();
             text += event + ',';
         } else if (new_step && (state.step >= due_ || wanted_ || state.step == peak_step)) {
@@ -69,9 +127,22 @@ public:
     std::uint64_t window_end = nowhere;
 
 private:
+    [[nodiscard]] bool needs_what_is_left_out(const Record& record, const State& state) const {
+        if (record.kind == EventKind::back)
+            return calls_left_out_ > 0 && state.calls.size() <= calls_left_out_ + 1;
+        if (record.kind == EventKind::leave)
+            return phases_left_out_ > 0 && state.phases.size() <= phases_left_out_ + 1;
+        return (record.kind == EventKind::write || record.kind == EventKind::release) &&
+               record.numbers[0] < first_array_;
+    }
     void open(State state) {
         opened_ = in_window_ = true;
         state.step = std::max(state.step, first_step_);
+        const State shown = abridged(state);
+        calls_left_out_ = state.calls.size() - shown.calls.size();
+        phases_left_out_ = state.phases.size() - shown.phases.size();
+        first_array_ = shown.arrays.empty() ? 0 : shown.arrays.begin()->first;
+        if (shown.arrays.size() == state.arrays.size()) first_array_ = 0;
         write(state);
     }
     void stop_at(const State& state) {
@@ -80,8 +151,8 @@ private:
         due_ = state.step + stride_;
     }
     void write(const State& state) {
-        const std::string stop =
-            text_of({{"step", state.step}, {"kind", "jump"}, {"state", json_of(state)}});
+        const std::string stop = script_text(
+            {{"step", state.step}, {"kind", "jump"}, {"state", json_of(abridged(state))}});
         stop_bytes_ += stop.size();
         text += stop + ',';
         filters.insert({state.lower, state.upper});
@@ -91,6 +162,9 @@ private:
     std::uint64_t stride_;
     std::uint64_t due_ = 0;
     std::uint64_t phases_ = 0;
+    std::uint64_t first_array_ = 0;
+    std::size_t calls_left_out_ = 0;
+    std::size_t phases_left_out_ = 0;
     std::size_t event_bytes_ = 0;
     std::size_t stop_bytes_ = 0;
     bool opened_ = false;
@@ -199,14 +273,7 @@ std::string viewer_page(Reader& reader, const ShownKeys& keys, std::uint64_t fir
     add_bars(data, keys, n, has_filters, moments.filters);
     moments.text.pop_back();
 
-    // No `<` is left, so nothing in the data can end its script element.
-    std::string safe;
-    for (const char letter : "{\"moments\":[" + moments.text + "]," + text_of(data).substr(1)) {
-        if (letter == '<')
-            safe += "\\u003c";
-        else
-            safe += letter;
-    }
+    const std::string safe = "{\"moments\":[" + moments.text + "]," + script_text(data).substr(1);
     constexpr std::string_view slot = R"({"trace":"goes here"})";
     std::string page{viewer_template};
     return page.replace(page.find(slot), slot.size(), safe);

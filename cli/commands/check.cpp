@@ -135,6 +135,7 @@ ExitCode check_claims(const Flags& flags, const Catalogue& catalogue) {
         CheckResult result = check(algorithms[i], request);
         const std::scoped_lock lock{output};
         results[i] = std::move(result);
+        warn_unless_audited(algorithms[i], flags);
         shares[i] = 1;
         bar.clear();
         for (; !json && printed < results.size() && results[printed].algorithm != nullptr;

@@ -74,6 +74,7 @@ ExitCode compare(const Flags& flags, const Catalogue& catalogue) {
     if (algorithms.empty())
         algorithms = all_that_apply(common, catalogue, offers_integers(common, *input, flags));
 
+    for (const Algorithm& algorithm : algorithms) warn_unless_audited(algorithm, flags);
     const std::vector<Request> requests = requests_to_compare(common, algorithms, spaces_of(flags));
     const std::vector<Outcome> outcomes =
         carry_out_all(requests, input, catalogue, jobs_of(flags), [&](std::size_t i) {

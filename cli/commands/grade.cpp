@@ -1,13 +1,18 @@
 // wordram grade: students' programs against an assignment.
 #include <algorithm>
 #include <iostream>
+#include <mutex>
 
 #include <wordram/cli/algorithm_flags.hpp>
+#include <wordram/cli/log.hpp>
 #include <wordram/cli/outputs.hpp>
+#include <wordram/cli/progress_bar.hpp>
 #include <wordram/lab/host/new_file.hpp>
 #include <wordram/lab/host/parallel.hpp>
 #include <wordram/lab/report/grade_report.hpp>
 #include <wordram/lab/report/json_report.hpp>
+#include <wordram/machine/digits.hpp>
+#include <wordram/machine/spelling.hpp>
 
 namespace wordram::cli {
 namespace {
@@ -20,6 +25,7 @@ ExitCode grade(const Flags& flags, const Catalogue& catalogue) {
     if (flags.has("--gradescope") && submissions.size() > 1)
         throw std::invalid_argument("--gradescope takes one submission");
     const Assignment assignment = read_assignment(flags.text("ASSIGNMENT"), catalogue);
+    for (const std::string& warning : assignment.warnings) warn(warning);
     Flags files = flags;
     for (const AssignmentCase& posed : assignment.cases)
         files.add("INPUT", posed.request.input.path);
@@ -29,8 +35,18 @@ ExitCode grade(const Flags& flags, const Catalogue& catalogue) {
 
     const Grader grader{assignment, limits_of(flags), shell_commands(flags)};
     std::vector<Grade> grades(submissions.size());
-    in_parallel(grades.size(), jobs_of(flags),
-                [&](std::size_t i) { grades[i] = grader.grade_file(submissions[i]); });
+    ProgressBar bar = progress_bar_for(flags);
+    std::mutex drawing;
+    std::size_t done = 0;
+    in_parallel(grades.size(), jobs_of(flags), [&](std::size_t i) {
+        grades[i] = grader.grade_file(submissions[i]);
+        const std::lock_guard lock{drawing};
+        ++done;
+        const std::string label = "graded " + grouped(done) + " of " + grouped(grades.size());
+        log_stage(label + ": " + printable(submissions[i]));
+        bar.update(static_cast<double>(done) / static_cast<double>(grades.size()), label);
+    });
+    bar.clear();
     if (results) {
         results->write(gradescope_json(assignment, grades[0]));
         results->commit();

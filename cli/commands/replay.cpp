@@ -2,7 +2,9 @@
 #include <iostream>
 
 #include <wordram/cli/input_flags.hpp>
+#include <wordram/cli/log.hpp>
 #include <wordram/lab/host/new_file.hpp>
+#include <wordram/lab/report/catalogue_report.hpp>
 #include <wordram/lab/report/json_report.hpp>
 #include <wordram/lab/report/replay_report.hpp>
 #include <wordram/lab/run/quantities.hpp>
@@ -25,6 +27,7 @@ ExitCode verify(trace::Reader& reader, const Flags& flags, const Catalogue& cata
     const auto keys = keys_for(reader, flags, catalogue);
     const ReplayOutcome outcome = verify_trace(reader, keys.get(), catalogue);
     std::cout << (flags.has("--json") ? replay_json(outcome) : replay_text(outcome));
+    if (!outcome.audited.value_or(true)) warn(not_audited(outcome.setup.text("algorithm")));
     const std::string status = status_of(outcome);
     return status == "ok" || status == "inconclusive" ? success : wrong_answer;
 }
@@ -56,8 +59,7 @@ void show(trace::Reader& reader, const Flags& flags, const Catalogue& catalogue,
     } else if (flags.has("--json")) {
         std::cout << "{\"status\": \"ok\"}\n";
     }
-    if (reader.outcome().empty())
-        std::cerr << "warning: the trace is incomplete; its recording was cut off\n";
+    if (reader.outcome().empty()) warn("the trace is incomplete; its recording was cut off");
 }
 
 ExitCode replay(const Flags& flags, const Catalogue& catalogue) {

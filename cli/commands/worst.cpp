@@ -33,6 +33,9 @@ ExitCode find_the_worst(const Flags& flags, const Catalogue& catalogue) {
     if (flags.has("--json")) std::cout << worst_json(outcome, worst.is_exact, command);
     const ExitCode code = report(outcome, flags, false);
     if (!flags.has("--json") && !flags.has("--quiet")) {
+        if (algorithm->reads_integers)
+            std::cerr
+                << "\nThe search cannot choose the bits of keys, so it tried only generators.";
         std::cerr << (worst.is_exact ? "\nNo input is worse." : "\nA worse input may exist.")
                   << " This repeats the run:\n  " << printable(command) << '\n';
     }

@@ -18,15 +18,47 @@ namespace {
 constexpr std::int64_t assignment_version = 1;
 constexpr std::uint64_t largest_assignment = 1 << 24;
 constexpr double most_points = 1e6;
+constexpr std::size_t most_parts_of_a_key = 8;
 
 const std::vector<std::string> keys_of_a_case{
     "name",   "points",      "hidden", "problem", "arg",      "keys",     "file",
     "column", "generate",    "n",      "seed",    "k",        "quantile", "space",
     "steps",  "comparisons", "passes", "model",   "word_bits"};
 
+std::string located(const toml::source_region& place, const std::string& text) {
+    return printable(place.path ? *place.path : "") + ", line " + std::to_string(place.begin.line) +
+           ": " + text;
+}
+
 [[noreturn]] void reject(const toml::source_region& place, const std::string& reason) {
-    throw FileError(printable(place.path ? *place.path : "") + ", line " +
-                    std::to_string(place.begin.line) + ": " + reason);
+    throw FileError(located(place, reason));
+}
+
+/// Where the string ends that begins at `start`. A broken one is for the parser to report.
+std::size_t end_of_string(std::string_view text, std::size_t start) {
+    const char quote = text[start];
+    const bool is_long = text.substr(start).starts_with(std::string(3, quote));
+    const std::string mark(is_long ? 3 : 1, quote);
+    std::size_t at = start + mark.size();
+    while (at < text.size() && !text.substr(at).starts_with(mark))
+        at += quote == '"' && text[at] == '\\' ? 2 : 1;
+    return is_long ? std::min(text.find_first_not_of(quote, at), text.size()) - 1 : at;
+}
+
+/// The parser recurses on each part of a dotted key, without a limit.
+void refuse_deep_keys(std::string_view text, const std::string& path) {
+    std::size_t dots = 0;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        const char letter = text[at];
+        if (letter == '"' || letter == '\'') at = end_of_string(text, at);
+        if (letter == '#') at = std::min(text.find('\n', at), text.size()) - 1;
+        if (letter == '\n' || letter == ',' || letter == '=') dots = 0;
+        if (letter != '.' || ++dots < most_parts_of_a_key) continue;
+        const std::string_view before = text.substr(0, at);
+        throw FileError(printable(path) + ", line " +
+                        std::to_string(std::count(before.begin(), before.end(), '\n') + 1) +
+                        ": this key has more parts than any that an assignment takes");
+    }
 }
 
 std::string scalar_text(const toml::node& node) {
@@ -188,6 +220,14 @@ Assignment assignment_of(const toml::table& top, const std::filesystem::path& pa
             defaults.set(std::string(key.str()), node);
     }
     Assignment assignment{path, top["title"].value_or(path.stem().string()), {}};
+    if (const toml::node* title = top.get("title"); title != nullptr && !title->is_string())
+        assignment.warnings.push_back(
+            located(title->source(), "this `title` is ignored; put it in quotes"));
+    if (const toml::node* name = top.get("name")) {
+        assignment.warnings.push_back(
+            located(name->source(),
+                    "this `name` is ignored; a case has a name, and the assignment a `title`"));
+    }
     std::set<std::string> columns{"submission", "score", "max_score"};
     for (const toml::node& node : *cases) {
         const std::string default_name = "case " + std::to_string(assignment.cases.size() + 1);
@@ -208,6 +248,7 @@ Assignment read_assignment(const std::string& path, const Catalogue& catalogue) 
     const std::string text = start_of_file(path, largest_assignment);
     if (text.size() == largest_assignment)
         throw FileError(printable(path) + " is too large for an assignment");
+    refuse_deep_keys(text, path);
     try {
         return assignment_of(toml::parse(text, path), path, catalogue);
     } catch (const toml::parse_error& error) {

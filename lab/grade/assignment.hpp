@@ -18,6 +18,7 @@ struct Assignment {
     std::string path;
     std::string title;
     std::vector<AssignmentCase> cases;
+    std::vector<std::string> warnings = {};  ///< About keys that have no effect.
 };
 
 /// Throws FileError with the line. The cases may pose any problem that the catalogue knows.

@@ -1,3 +1,6 @@
+#include <array>
+#include <charconv>
+
 #include <wordram/lab/grade/grading.hpp>
 #include <wordram/lab/host/small_file.hpp>
 #include <wordram/lab/run/carry_out.hpp>
@@ -46,6 +49,11 @@ double score_of(const Assignment& assignment, const Grade* grade) {
     double score = 0;
     for (std::size_t i = 0; i < assignment.cases.size(); ++i)
         score += grade == nullptr || grade->cases[i].passed() ? assignment.cases[i].points : 0;
+    // In binary, 0.1 and 0.2 do not add up to 0.3.
+    std::array<char, 32> digits{};
+    const auto written =
+        std::to_chars(digits.begin(), digits.end(), score, std::chars_format::general, 13);
+    std::from_chars(digits.data(), written.ptr, score);
     return score;
 }
 

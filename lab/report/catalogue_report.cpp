@@ -17,6 +17,7 @@ std::string entry(const Algorithm& algorithm) {
         add("model", std::string(name_of(algorithm.model)) +
                          (algorithm.reads_integers ? ", integer keys of W bits" : ""));
     }
+    if (!algorithm.audited) add("audited", "no, so its counts may miss state or work");
     add("bits", (algorithm.adapts ? "any S from " : "") + algorithm.space);
     for (const Claim& claim : algorithm.claims) {
         add(name_of(claim.resource), claim.bound + ", " + name_of(claim.guarantee));
@@ -60,6 +61,10 @@ std::string entry(const Problem& problem, const Catalogue& catalogue) {
 }
 
 }  // namespace
+
+std::string not_audited(const std::string& name) {
+    return name + " was not audited, so its counts may miss state or work";
+}
 
 std::string catalogue_text(const Catalogue& catalogue) {
     std::string text;

@@ -10,4 +10,7 @@ std::string catalogue_text(const Catalogue& catalogue);
 /// Each with the algorithms that the catalogue has for it.
 std::string problems_text(const std::vector<const Problem*>& problems, const Catalogue& catalogue);
 
+/// The warning for a report on an algorithm that was not audited.
+std::string not_audited(const std::string& name);
+
 }  // namespace wordram

@@ -1,3 +1,4 @@
+#include <iomanip>
 #include <sstream>
 
 #include <wordram/lab/report/grade_report.hpp>
@@ -6,7 +7,9 @@
 namespace wordram {
 namespace {
 
-std::string points_text(double points) { return (std::ostringstream{} << points).str(); }
+std::string points_text(double points) {
+    return (std::ostringstream{} << std::setprecision(13) << points).str();
+}
 
 }  // namespace
 

@@ -110,6 +110,7 @@ Json run_json(const Outcome& outcome) {
     return {{"status", name_of(outcome.status)},
             {"problem", plan.problem().name},
             {"algorithm", plan.algorithm->name},
+            {"audited", plan.algorithm->audited},
             {"model", name_of(plan.model)},
             {"n", plan.n},
             {"skipped", outcome.input ? outcome.input->skipped : 0},
@@ -191,6 +192,7 @@ std::string proof_json(const Exhaustion& found, const Request& request,
     Json json{{"status", status_of(found)},
               {"problem", problem.name},
               {"algorithm", request.algorithm->name},
+              {"audited", request.algorithm->audited},
               {"n", found.n},
               {"seed", found.has_drawn ? Json(request.seed) : Json(nullptr)},
               {"leaves", found.leaves},
@@ -232,6 +234,7 @@ std::string check_json(const std::vector<CheckResult>& results, const CommandFor
             growth[name_of(resource)] = or_null(rate);
         algorithms.push_back({{"name", result.algorithm->name},
                               {"problem", problem_of(*result.algorithm).name},
+                              {"audited", result.algorithm->audited},
                               {"runs", result.runs},
                               {"min_n", result.least_n},
                               {"max_n", result.largest_n},
@@ -257,6 +260,7 @@ std::string replay_json(const ReplayOutcome& outcome) {
     Json json{{"status", status_of(outcome)},
               {"problem", outcome.setup.text("problem")},
               {"algorithm", outcome.setup.text("algorithm")},
+              {"audited", or_null(outcome.audited)},
               {"model", outcome.setup.text("model")},
               {"n", outcome.setup.number("n")},
               {"k", or_null(problem != nullptr ? single_rank(*problem, arguments) : std::nullopt)},
@@ -272,7 +276,8 @@ std::string replay_json(const ReplayOutcome& outcome) {
               {"fault", nullptr},
               {"recount", finding(outcome.replay.recount)},
               {"certificate", finding(outcome.replay.certificate)},
-              {"reexecution", finding(outcome.execution)}};
+              {"reexecution", finding(outcome.execution)},
+              {"only_recorded", outcome.only_recorded}};
     if (recorded.contains("fault.kind")) {
         for (const std::string key : {"kind", "message", "location", "phase"})
             json["fault"][key] = or_null(recorded.text("fault." + key));
@@ -353,6 +358,7 @@ std::string catalogue_json(const Catalogue& catalogue) {
                               {"problem", problem_of(algorithm).name},
                               {"model", name_of(algorithm.model)},
                               {"space", or_null(algorithm.space)},
+                              {"audited", algorithm.audited},
                               {"sorts", algorithm.sort != nullptr},
                               {"reads_integers", algorithm.reads_integers},
                               {"adapts", algorithm.adapts || is_automatic(algorithm)},

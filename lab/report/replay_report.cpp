@@ -55,6 +55,9 @@ std::string replay_text(const ReplayOutcome& outcome) {
     const auto row = [](const char* name, const trace::Finding& finding) {
         return Row{name, name_of(finding.status), printable(finding.detail)};
     };
+    std::string unconfirmed;
+    for (const std::string& key : outcome.only_recorded)
+        unconfirmed += (unconfirmed.empty() ? "" : ", ") + key;
     return printable(outcome.setup.text("algorithm") + ": " + outcome.setup.text("problem")) +
            " on " + counted(outcome.setup.number("n"), "key") + ", " +
            counted(outcome.replay.events, "event") + "\n" + printable(ending_of(outcome)) +
@@ -62,7 +65,9 @@ std::string replay_text(const ReplayOutcome& outcome) {
            table({row("recount", outcome.replay.recount),
                   row("certificate", outcome.replay.certificate),
                   row("re-execution", outcome.execution)},
-                 "lll", "  ");
+                 "lll", "  ") +
+           (unconfirmed.empty() ? ""
+                                : wrapped("only recorded, not checked: " + unconfirmed, "", "  "));
 }
 
 std::string state_text(const trace::State& state) {

@@ -45,6 +45,8 @@ Lemmas::Lemmas(const std::vector<std::string>& statements) {
         const std::string text = trimmed(statement.substr(relation + 2));
         const std::vector<std::string> others = Expression::other_names_in(text);
         for (const std::string& name : others) {
+            if (name == "O")
+                throw std::invalid_argument(label + "a lemma needs its constant, not O()");
             if (std::find(names.begin(), names.end(), name) == names.end()) names.push_back(name);
         }
         try {
@@ -76,6 +78,19 @@ LemmaWatcher::LemmaWatcher(const Lemmas& lemmas, const Variables& variables, boo
                                       {"W", variables.key_bits}}) {
         if (value) note(name, *value);
     }
+}
+
+std::vector<std::string> LemmaWatcher::untested() const {
+    std::vector<std::string> reasons;
+    for (std::size_t i = 0; i < readings_.size(); ++i) {
+        if (readings_[i].rounds > 0) continue;
+        const Lemmas::Lemma& lemma = lemmas_.all[i];
+        reasons.push_back("the lemma " + in_quotes(lemma.statement) + " was not tested: " +
+                          (readings_[i].missing.empty()
+                               ? "the run entered no phase " + in_quotes(lemma.round)
+                               : in_quotes(readings_[i].missing) + " has no value"));
+    }
+    return reasons;
 }
 
 void LemmaWatcher::note(std::string_view name, std::uint64_t value) noexcept {

@@ -49,6 +49,8 @@ public:
     void note(std::string_view name, std::uint64_t value) noexcept override;
 
     [[nodiscard]] const std::vector<LemmaReading>& readings() const { return readings_; }
+    /// A sentence for each lemma that no round was held to.
+    [[nodiscard]] std::vector<std::string> untested() const;
 
 private:
     /// The rounds of one name.

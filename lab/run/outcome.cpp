@@ -102,6 +102,8 @@ Execution execute(const Plan& plan, const Keys& keys, const Instruments& instrum
     done.cost = machine.cost();
     done.phases = machine.phases();
     done.has_drawn = machine.has_drawn();
+    if (lemmas && instruments.rounds == nullptr && !done.fault)
+        done.untested_lemmas = lemmas->untested();
     return done;
 }
 
@@ -112,7 +114,8 @@ Outcome run(const Plan& plan, const Keys& keys, const Instruments& instruments) 
                     .fault = std::move(done.fault),
                     .cost = done.cost,
                     .phases = std::move(done.phases),
-                    .has_drawn = done.has_drawn};
+                    .has_drawn = done.has_drawn,
+                    .untested_lemmas = std::move(done.untested_lemmas)};
     if (outcome.fault) return outcome;
     outcome.reason =
         objection_to(plan.problem(), {keys, plan.arguments, key_text_of(keys)}, outcome.answer);

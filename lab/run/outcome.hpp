@@ -34,6 +34,7 @@ struct Outcome {
     Cost cost = {};
     std::vector<PhaseCost> phases = {};
     bool has_drawn = false;  ///< Whether it made a random choice, so that another seed may differ.
+    std::vector<std::string> untested_lemmas = {};  ///< A sentence for each.
 
     // What `carry_out` adds, for the reports.
     std::shared_ptr<const Input> input = nullptr;
@@ -53,6 +54,7 @@ struct Execution {
     Cost cost;
     std::vector<PhaseCost> phases;
     bool has_drawn = false;
+    std::vector<std::string> untested_lemmas;
 };
 Execution execute(const Plan& plan, const Keys& keys, const Instruments& instruments = {});
 

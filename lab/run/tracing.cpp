@@ -104,6 +104,7 @@ Fields setup_of(const Plan& plan, const Input& input, const InputRequest& origin
     setup["release"] = WORDRAM_VERSION;
     setup["algorithm"] = algorithm.name;
     setup["algorithm_version"] = version_of(algorithm);
+    setup["audited"] = algorithm.audited ? "1" : "0";
     if (algorithm.program) {
         setup["source"] = algorithm.program->source;
         setup.set_number("max_depth", algorithm.program->limits.depth);
@@ -206,9 +207,48 @@ Fields fields_of(const Outcome& outcome, const Input& input) {
     return fields;
 }
 
+bool are_the_same(const Input& one, const Input& other) {
+    return one.size() == other.size() && one.is_text() == other.is_text() &&
+           digest_of(one) == digest_of(other);
+}
+
+/// Null unless it is one of the generators that all problems have.
+std::unique_ptr<Input> commonly_generated(const Fields& setup) {
+    const std::vector<std::string> common = generator_names();
+    const std::string kind = setup.text("generator");
+    if (std::find(common.begin(), common.end(), kind) == common.end()) return nullptr;
+    return std::make_unique<FixedPointInput>(
+        generate(kind, setup.number("n"), setup.number("seed")));
+}
+
+/// Whether they agree with all that the set-up says of the keys.
 bool are_its_keys(const Fields& setup, const Input& input) {
-    return input.size() == setup.number("n") &&
-           (!setup.contains("key_hash") || digest_of(input) == setup.text("key_hash"));
+    if (input.size() != setup.number("n")) return false;
+    if (setup.contains("key_hash")) return digest_of(input) == setup.text("key_hash");
+    const auto generated = commonly_generated(setup);
+    return !generated || are_the_same(*generated, input);
+}
+
+/// What a replay reports on the trace's word alone, by the keys of its JSON.
+std::vector<std::string> unconfirmed_in(const ReplayOutcome& outcome) {
+    const auto holds = [](const trace::Finding& finding) {
+        return finding.status == trace::Finding::Status::established;
+    };
+    std::vector<std::string> keys;
+    const auto add_if = [&](bool applies, std::initializer_list<const char*> more) {
+        if (applies) keys.insert(keys.end(), more.begin(), more.end());
+    };
+    const bool reran = holds(outcome.execution);
+    const bool has_fault = outcome.recorded.contains("fault.kind");
+    // A program's name is that of a file on another machine.
+    add_if(!reran || outcome.setup.contains("source"), {"algorithm"});
+    add_if(!reran && outcome.audited, {"audited"});
+    add_if(!reran && !holds(outcome.replay.certificate), {"problem", "arguments", "k"});
+    add_if(!reran && !holds(outcome.replay.certificate) && outcome.replay.answer, {"answer"});
+    add_if(outcome.input == nullptr, {"n"});
+    add_if(!reran, {"model", "word_bits", "cost.steps", "cost.peak_bits"});
+    add_if(has_fault, {reran ? "fault.location" : "fault"});
+    return keys;
 }
 
 }  // namespace
@@ -237,13 +277,16 @@ Budget budget_of(const Fields& setup) {
 
 std::unique_ptr<Input> keys_within(const trace::Reader& reader, const Catalogue& catalogue) {
     const Fields& setup = reader.setup();
-    if (!reader.stored_keys().empty())
-        return input_of_texts(reader.stored_keys(), setup.text("key_type") == "text");
+    if (!reader.stored_keys().empty()) {
+        auto stored = input_of_texts(reader.stored_keys(), setup.text("key_type") == "text");
+        if (!are_its_keys(setup, *stored))
+            trace::damaged("its keys are not those that it describes");
+        return stored;
+    }
     if (!setup.contains("generator")) return nullptr;
+    if (!setup.contains("key_hash")) return commonly_generated(setup);
     const std::string kind = setup.text("generator");
     const std::uint64_t n = setup.number("n");
-    if (!setup.contains("key_hash"))
-        return std::make_unique<FixedPointInput>(generate(kind, n, setup.number("seed")));
 
     const Problem* problem = recorded_problem(setup, catalogue);
     if (problem == nullptr) return nullptr;
@@ -256,7 +299,8 @@ std::unique_ptr<Input> keys_within(const trace::Reader& reader, const Catalogue&
 
 std::unique_ptr<Input> keys_from_file(const trace::Reader& reader, const std::string& path) {
     auto input = read_keys(path, recorded_format(reader.setup()));
-    if (!are_its_keys(reader.setup(), *input))
+    const auto stored = reader.stored_keys().empty() ? nullptr : keys_within(reader);
+    if (stored ? !are_the_same(*stored, *input) : !are_its_keys(reader.setup(), *input))
         throw FileError("--input does not hold the keys of this trace");
     return input;
 }
@@ -279,7 +323,8 @@ trace::Finding execute_again(trace::Reader& reader, const Input* input,
     trace::Matcher matcher{reader};
     const Fields outcome = fields_of(run(plan_for(request, *input), *input, {&matcher}), *input);
     std::string difference = matcher.first_difference();
-    for (const char* field : {"status", "index", "none", "number", "steps", "peak_bits"}) {
+    for (const char* field : {"status", "index", "value", "none", "number", "steps", "peak_bits",
+                              "fault.kind", "fault.phase", "fault.message"}) {
         if (!difference.empty() || outcome.text(field) == reader.outcome().text(field)) continue;
         difference = std::string(field) + " is " + outcome.text(field) + " in the run and " +
                      reader.outcome().text(field) + " in the trace";
@@ -299,6 +344,12 @@ ReplayOutcome verify_trace(trace::Reader& reader, const Input* input, const Cata
         trace::replay(reader, input, problem, input != nullptr ? key_text_of(*input) : nullptr),
         {}};
     outcome.execution = execute_again(reader, input, catalogue);
+    if (outcome.setup.contains("audited")) outcome.audited = outcome.setup.text("audited") == "1";
+    if (outcome.execution.status == trace::Finding::Status::established) {
+        const auto again = recorded_algorithm(outcome.setup, catalogue);
+        outcome.audited = again && again->audited;
+    }
+    outcome.only_recorded = unconfirmed_in(outcome);
     return outcome;
 }
 

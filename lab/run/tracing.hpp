@@ -32,6 +32,8 @@ struct ReplayOutcome {
     const Input* input = nullptr;
     trace::Replay replay;
     trace::Finding execution;
+    std::optional<bool> audited = {};             ///< Of what ran again, or else as recorded.
+    std::vector<std::string> only_recorded = {};  ///< The keys of the JSON that no check confirms.
 };
 
 /// `input` may be null.

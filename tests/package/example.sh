@@ -74,6 +74,35 @@ grep -q 'expected steps' log
 grep -q 'no run had a round' log
 grep -q 'average comparisons *refuted' log
 
+# The audit reads what the build compiles: the FUNCTION itself, under the build's own flags.
+cp mine/CMakeLists.txt plain.txt
+cat >mine/fast.cpp <<'SOURCE'
+#include "two_filters.hpp"
+wordram::Value fast(const wordram::Tape& tape, wordram::Word k) {
+#if defined(NDEBUG) && defined(LATE) && defined(OWN)
+    int hidden = 0;
+#endif
+    return two_filters(tape, k);
+}
+SOURCE
+refused() {
+  cp plain.txt mine/CMakeLists.txt
+  printf '%s\n' "${@:2}" >>mine/CMakeLists.txt
+  if cmake --build build --target mine >log 2>&1; then false; fi
+  grep -q "$1" log
+}
+refused 'no file in SOURCES defines the FUNCTION .fast.' 'target_sources(mine PRIVATE fast.cpp)' \
+  'wordram_add_algorithm(mine NAME fast FUNCTION fast SOURCES two_filters.cpp)'
+refused 'fast.cpp:4:.*\[host-type\]' 'set(CMAKE_BUILD_TYPE Release)' \
+  'wordram_add_algorithm(mine NAME fast FUNCTION fast SOURCES fast.cpp two_filters.cpp)' \
+  'set(CMAKE_CXX_FLAGS "-D LATE -fno-tree-pre")' 'target_compile_options(mine PRIVATE -DOWN)'
+cp plain.txt mine/CMakeLists.txt
+echo 'wordram_add_algorithm(mine NAME fast FUNCTION fast SOURCES fast.cpp NO_AUDIT)' >>mine/CMakeLists.txt
+cmake --build build --target mine >log 2>&1
+[[ $(seq 9 | build/mine select --algorithm fast --trace fast.trace 2>&1) == *"fast was not audited"* ]]
+[[ $(build/mine replay fast.trace --json 2>log) == *'"audited": false'* ]]
+[[ $(seq 9 | build/mine select --algorithm padded --json) == *'"audited": true'* ]]
+
 # A cheat stops the build, and the next attempt too.
 sed -i 's/Word rank = 1;/int rank = 1;/' mine/two_filters.cpp
 for _ in first second; do

@@ -133,6 +133,8 @@ TEST_CASE("the sample traces of every release still replay") {
         CHECK(json.at("/status") == "ok");
         CHECK(json.at("/complete") == (fault ? "false" : "true"));
         CHECK(json.at("/recount/verdict") == "established");
+        const bool has_proof = !fault && !contains(entry.path().filename(), "integer");
+        CHECK(json.at("/certificate/verdict") == (has_proof ? "established" : "skipped"));
         ++samples;
     }
     CHECK(samples >= 4);

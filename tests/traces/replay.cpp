@@ -36,21 +36,25 @@ struct Forgery {
 };
 
 /// A sound file, made from a true run of munro-paterson and then changed.
-std::string forged(const std::function<void(Forgery&)>& change) {
-    const Folder folder;
+std::string forge(const Folder& folder, const std::function<void(Forgery&)>& change,
+                  const Budget& budget = {}) {
     const FixedPointInput keys{generate("random", 50)};
     const Algorithm& algorithm = find_algorithm("munro-paterson");
-    run_traced(keys, 20, algorithm, {}, folder.path("true"));
+    run_traced(keys, 20, algorithm, {budget}, folder.path("true"));
     const Reader reader = Reader::open(folder.path("true"));
     Recorder seen;
-    run_algorithm(keys, 20, algorithm, {}, {&seen});
+    run_algorithm(keys, 20, algorithm, {budget}, {&seen});
     Forgery forgery{reader.setup(), seen.events, reader.outcome()};
     change(forgery);
     trace::Recorder recorder{trace::File{std::fopen(folder.path("forged").c_str(), "wb")}, "",
                              forgery.setup, reader.stored_keys()};
     for (const Event& event : forgery.events) recorder.on_event(event);
     recorder.finish(forgery.outcome);
-    return findings_of(folder.path("forged"));
+    return folder.path("forged");
+}
+
+std::string forged(const std::function<void(Forgery&)>& change) {
+    return findings_of(forge(Folder{}, change));
 }
 
 Event& first_of(Forgery& forgery, EventKind kind) {
@@ -100,7 +104,75 @@ TEST_CASE("the recount catches a forged trace") {
                        }),
                        count + ", but the budget is 0");
     }
-    CHECK_CONTAINS(forged([](Forgery& it) { it.outcome["index"] = "0"; }), "has rank 6, not 20");
+    CHECK_CONTAINS(forged([](Forgery& it) { it.outcome["index"] = "0"; }), "but position 0 holds");
+    CHECK_CONTAINS(forged([](Forgery& it) {
+                       it.outcome["index"] = "0";
+                       it.outcome["value"] = std::to_string(generate("random", 50)[0]);
+                   }),
+                   "has rank 6, not 20");
+}
+
+/// Whether a replay with one field changed fails, prints nothing else, or owns up to what differs.
+void check_edit(bool is_setup, const std::string& field, const Budget& budget, bool runs_again) {
+    const auto replayed = [&](bool is_edited) {
+        const Folder folder;
+        forge(
+            folder,
+            [&](Forgery& it) {
+                if (!runs_again) it.setup["algorithm_version"] = "old";
+                if (is_edited)
+                    (is_setup ? it.setup : it.outcome)[field] = field == "audited" ? "0" : "33";
+            },
+            budget);
+        return folder.shell("wordram replay forged --json");
+    };
+    const Output edited = replayed(true);
+    if (edited.code != 0) return;
+    const auto truth = replayed(false).json();
+    const auto json = edited.json();
+    // A run that faults early can be the same under two set-ups.
+    if (is_setup && json.at("/reexecution/verdict") == "established") return;
+    for (const auto& [key, value] : json) {
+        const auto same = truth.find(key);
+        if (same != truth.end() && same->second == value) continue;
+        // A verdict may be withheld, and a budget is one that the run is shown to keep.
+        bool is_owned = key.ends_with("/verdict") || key.ends_with("/remark") ||
+                        key.starts_with("/only_recorded") || key.starts_with("/budget");
+        for (const auto& [place, name] : json) {
+            std::string path = "/" + name;
+            std::replace(path.begin(), path.end(), '.', '/');
+            is_owned = is_owned || (place.starts_with("/only_recorded") && key.starts_with(path));
+        }
+        INFO(field, " changes ", key);
+        CHECK(is_owned);
+    }
+}
+
+TEST_CASE("every field that a replay prints is checked, or marked as only recorded") {
+    for (const Budget& budget : {Budget{}, Budget{.steps = 900}}) {
+        Forgery whole;
+        forge(
+            Folder{}, [&](Forgery& it) { whole = it; }, budget);
+        for (const bool runs_again : {true, false}) {
+            for (const auto& [field, value] : whole.setup)
+                check_edit(true, field, budget, runs_again);
+            for (const auto& [field, value] : whole.outcome)
+                check_edit(false, field, budget, runs_again);
+        }
+    }
+}
+
+TEST_CASE("keys that are not the run's are refused") {
+    const Folder folder;
+    for (const std::string n : {"50", "70000"}) {
+        REQUIRE(folder
+                    .shell("wordram select --generate sorted --trace t -n " + n + " && seq " + n +
+                           " > same && sed '$s/$/0/' same > other")
+                    .code == 0);
+        CHECK(folder.shell("wordram replay t --input same").code == 0);
+        CHECK(folder.shell("wordram replay t --input other").code == 2);
+        CHECK(folder.shell("wordram replay t --input other --html page").code == 2);
+    }
 }
 
 TEST_CASE("a lucky guess has no certificate") {
