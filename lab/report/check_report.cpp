@@ -1,4 +1,5 @@
 #include <wordram/lab/check/bound.hpp>
+#include <wordram/lab/report/catalogue_report.hpp>
 #include <wordram/lab/report/check_report.hpp>
 #include <wordram/lab/report/markup.hpp>
 #include <wordram/lab/report/page.hpp>
@@ -123,6 +124,8 @@ std::string check_page(const std::vector<CheckResult>& results, const CommandFor
     for (const CheckResult& result : results) {
         page.heading(result.algorithm->name);
         page.paragraph(extent_of(result));
+        if (!result.algorithm->audited)
+            page.paragraph("Warning: " + not_audited(result.algorithm->name) + ".");
         page.table(verdict_rows(result), "llrll");
         if (const std::vector<Row> rows = lemma_rows(result); !rows.empty())
             page.table(rows, "lrl");

@@ -1,3 +1,6 @@
+#include <set>
+
+#include <wordram/lab/report/catalogue_report.hpp>
 #include <wordram/lab/report/comparison_report.hpp>
 #include <wordram/lab/report/page.hpp>
 #include <wordram/lab/report/table.hpp>
@@ -60,6 +63,12 @@ std::string comparison_page(const std::vector<Outcome>& outcomes, const std::str
                    first.problem().name + (arguments.empty() ? "" : ", " + arguments) +
                    ". An algorithm that does not adapt to S is one point, at its peak. Faults are "
                    "not plotted.");
+    std::set<std::string> warned;
+    for (const Outcome& outcome : outcomes) {
+        const Algorithm& algorithm = *outcome.plan.algorithm;
+        if (!algorithm.audited && warned.insert(algorithm.name).second)
+            page.paragraph("Warning: " + not_audited(algorithm.name) + ".");
+    }
     page.plot(steps_against_space(outcomes, first.n), "steps-against-space");
     if (const Plot passes = passes_against_space(outcomes, first.n); !passes.curves.empty())
         page.plot(passes, "passes-against-space");

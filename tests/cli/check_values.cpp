@@ -11,7 +11,7 @@ std::map<std::string, std::string> checked(const std::string& source, const std:
     return folder.shell("wordram check p.py --quick --json " + flags).json();
 }
 
-TEST_CASE("a vote on the low bits of keys is refuted") {
+TEST_CASE("a vote on the low bits of keys is refuted" * doctest::test_suite("slow")) {
     CHECK(checked(R"(def low(i): return read_bits(i, 0, min(key_bits(), 14))
 def majority(n):
     best = votes = count = 0
@@ -26,7 +26,7 @@ def majority(n):
               .at("/status") == "refuted");
 }
 
-TEST_CASE("a hash table is not linear at worst") {
+TEST_CASE("a hash table is not linear at worst" * doctest::test_suite("slow")) {
     const auto json = checked(R"(def duplicate(n):
     head = array(n)
     link = array(n)
@@ -44,7 +44,7 @@ TEST_CASE("a hash table is not linear at worst") {
     CHECK(json.at("/algorithms/0/claims/1/verdict") == "refuted");
 }
 
-TEST_CASE("a buffer for only a hundred ranks is refuted") {
+TEST_CASE("a buffer for only a hundred ranks is refuted" * doctest::test_suite("slow")) {
     const auto json = checked(R"(def select_many(n, ranks):
     wanted = array(100)
     for r in range(len(ranks)): wanted[r] = ranks[r]

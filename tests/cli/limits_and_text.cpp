@@ -18,7 +18,7 @@ std::string repeated(const std::string& text, int times) {
     return all;
 }
 
-TEST_CASE("work that costs no steps is bounded too") {
+TEST_CASE("work that costs no steps is bounded too" * doctest::test_suite("slow")) {
     const std::string loop = "def select(n, k):\n x = 3**2000\n y = 3**1000\n while True:\n";
     const std::string narrow = "def select(n, k):\n while True:\n";
     for (const auto& [source, flags] : std::vector<std::pair<std::string, std::string>>{
@@ -36,7 +36,8 @@ TEST_CASE("work that costs no steps is bounded too") {
     CHECK(folder.shell("echo 1 | wordram run p.py --steps 5").code == 0);
 }
 
-TEST_CASE("a page stays small with long names and with deep calls on wide words") {
+TEST_CASE("a page stays small with long names and with deep calls on wide words" *
+          doctest::test_suite("slow")) {
     Folder folder;
     folder.write("names.py", "def select(n, k):\n for i in range(900):\n  with phase('" +
                                  std::string(30'000, '<') + "'): k = k\n return 0");

@@ -100,6 +100,8 @@ cp plain.txt mine/CMakeLists.txt
 echo 'wordram_add_algorithm(mine NAME fast FUNCTION fast SOURCES fast.cpp NO_AUDIT)' >>mine/CMakeLists.txt
 cmake --build build --target mine >log 2>&1
 [[ $(seq 9 | build/mine select --algorithm fast --trace fast.trace 2>&1) == *"fast was not audited"* ]]
+build/mine compare --generate random -n 9 --algorithm fast --report fast.html >log 2>&1
+grep -q "fast was not audited" fast.html
 [[ $(build/mine replay fast.trace --json 2>log) == *'"audited": false'* ]]
 [[ $(seq 9 | build/mine select --algorithm padded --json) == *'"audited": true'* ]]
 
