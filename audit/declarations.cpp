@@ -152,17 +152,18 @@ void Inspector::inspect_variable(const clang::VarDecl& variable) {
     } else {
         inspect(initialiser);
     }
-    if (accepted && initialiser != nullptr) {
-        if (variable.getType()->isReferenceType()) check_referent(initialiser, false);
-        if (const auto* built = dyn_cast<clang::CXXConstructExpr>(initialiser->IgnoreImplicit())) {
-            check_kept_references(*built, location);
-        }
-    }
+    if (accepted && initialiser != nullptr) check_what_it_refers_to(variable);
     if (const auto* whole = dyn_cast<clang::DecompositionDecl>(&variable)) {
         for (const clang::BindingDecl* part : whole->bindings()) {
             if (const clang::VarDecl* holder = part->getHoldingVar()) inspect_variable(*holder);
         }
     }
+}
+
+void Inspector::check_what_it_refers_to(const clang::VarDecl& variable) {
+    if (variable.getType()->isReferenceType()) check_referent(variable.getInit(), false);
+    if (const auto* built = dyn_cast<clang::CXXConstructExpr>(variable.getInit()->IgnoreImplicit()))
+        check_kept_references(*built, variable.getLocation());
 }
 
 void Inspector::inspect_signature(const clang::FunctionDecl& function) {

@@ -37,6 +37,7 @@ private:
     void inspect_declaration(const clang::Decl& declaration);
     void inspect_record(const clang::CXXRecordDecl& record);
     void inspect_variable(const clang::VarDecl& variable);
+    void check_what_it_refers_to(const clang::VarDecl& variable);
     void inspect_function(const clang::FunctionDecl& function);
     void inspect_signature(const clang::FunctionDecl& function);
     void inspect_lambda(const clang::LambdaExpr& lambda);

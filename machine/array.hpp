@@ -75,8 +75,12 @@ public:
         cells_.reset(count.bits, width.bits, count.where);
     }
 
-    WORDRAM_INLINE detail::Yield size() const { return detail::value(cells_.count()); }
-    WORDRAM_INLINE detail::Yield width() const { return detail::value(cells_.width()); }
+    [[nodiscard]] WORDRAM_INLINE detail::Yield size() const {
+        return detail::value(cells_.count());
+    }
+    [[nodiscard]] WORDRAM_INLINE detail::Yield width() const {
+        return detail::value(cells_.width());
+    }
 
     WORDRAM_INLINE detail::Cell operator[](detail::Operand index) {
         return detail::Cell{cells_.cell(index.bits, index.where)};
@@ -116,7 +120,7 @@ public:
         bits_.exchange(other.bits_);
     }
 
-    WORDRAM_INLINE detail::Yield size() const { return detail::value(bits_.count()); }
+    [[nodiscard]] WORDRAM_INLINE detail::Yield size() const { return detail::value(bits_.count()); }
 
     WORDRAM_INLINE detail::Cell operator[](detail::Operand index) {
         return detail::Cell{bit(index)};
@@ -129,12 +133,13 @@ public:
     WORDRAM_INLINE detail::Cell field(detail::Operand offset, detail::Operand width) {
         return detail::Cell{checked_field(offset, width)};
     }
-    WORDRAM_INLINE detail::Yield field(detail::Operand offset, detail::Operand width) const {
+    [[nodiscard]] WORDRAM_INLINE detail::Yield field(detail::Operand offset,
+                                                     detail::Operand width) const {
         return detail::value(checked_field(offset, width).read());
     }
 
     /// The w bits from `offset` on, with zeros for those past the end. One step.
-    WORDRAM_INLINE detail::Yield word_at(detail::Operand offset) const {
+    [[nodiscard]] WORDRAM_INLINE detail::Yield word_at(detail::Operand offset) const {
         bits_.check(offset.bits, offset.where);
         return detail::value(
             bits_.field(offset.bits, detail::meter.word_bits, detail::meter.word_max).read());
@@ -146,7 +151,8 @@ public:
     ///     for (; left > word_bits(); left -= word_bits(), from += word_bits())
     ///         ones += popcount(word_at(from));
     ///     return ones + popcount(low_bits(word_at(from), left));
-    WORDRAM_INLINE detail::Yield count_ones(detail::Operand offset, detail::Operand count) const {
+    [[nodiscard]] WORDRAM_INLINE detail::Yield count_ones(detail::Operand offset,
+                                                          detail::Operand count) const {
         using detail::meter;
         constexpr std::uint64_t words_in_the_loop = 3;
         constexpr std::uint64_t steps_for_a_turn = 6;

@@ -114,7 +114,9 @@ public:
     }
     WORDRAM_NEVER_MOVED ElementArray(ElementArray&&) noexcept;
 
-    WORDRAM_INLINE detail::Yield size() const { return detail::value(cells_.count()); }
+    [[nodiscard]] WORDRAM_INLINE detail::Yield size() const {
+        return detail::value(cells_.count());
+    }
 
     WORDRAM_INLINE detail::ElementCell operator[](detail::Operand index) {
         return detail::ElementCell{cells_.cell(index.bits, index.where)};

@@ -186,7 +186,7 @@ private:
 /// Tells the observer, if there is one.
 WORDRAM_INLINE void emit(EventKind kind, const std::array<std::uint64_t, 4>& numbers = {},
                          std::string_view name = {}) noexcept {
-    if (meter.observed) meter.run->emit(kind, numbers, name);
+    if (meter.observed && meter.run != nullptr) meter.run->emit(kind, numbers, name);
 }
 
 }  // namespace wordram::detail

@@ -67,7 +67,7 @@ public:
         destroy_top();
     }
 
-    WORDRAM_INLINE detail::Yield size() const { return detail::value(size_); }
+    [[nodiscard]] WORDRAM_INLINE detail::Yield size() const { return detail::value(size_); }
 
     /// The item at `index`, from 0 at the bottom. One step.
     WORDRAM_INLINE Item& operator[](detail::Operand index) { return item(index); }

@@ -83,7 +83,7 @@ public:
     Tape& operator=(const Tape&) = delete;
 
     /// N. A constant of the machine, so it costs nothing.
-    WORDRAM_INLINE detail::Yield size() const { return detail::value(state_.size); }
+    [[nodiscard]] WORDRAM_INLINE detail::Yield size() const { return detail::value(state_.size); }
 
     /// The element in a cell: one step, one read. When streaming, the cell must be the next one.
     WORDRAM_INLINE Key read(detail::Operand position) const {
@@ -218,7 +218,7 @@ public:
     List& operator=(const List&) = delete;
 
     /// A constant of the machine.
-    WORDRAM_INLINE detail::Yield size() const { return detail::value(size_); }
+    [[nodiscard]] WORDRAM_INLINE detail::Yield size() const { return detail::value(size_); }
 
     /// One step.
     WORDRAM_INLINE detail::Yield operator[](detail::Operand index) const {

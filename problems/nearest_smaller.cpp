@@ -67,7 +67,7 @@ std::vector<std::int64_t> climbs(std::uint64_t n, const Arguments& /*none*/, std
     const auto of_any_scale = [&] {
         const std::uint64_t scale =
             n >> (random.next() % std::max<std::uint64_t>(std::bit_width(n), 1));
-        return static_cast<std::int64_t>(random.next() % scale);
+        return static_cast<std::int64_t>(random.next() % std::max<std::uint64_t>(scale, 1));
     };
     std::vector<std::int64_t> keys;
     for (std::int64_t height = 0; keys.size() < n; height -= of_any_scale()) {

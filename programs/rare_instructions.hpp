@@ -114,11 +114,9 @@ std::uint64_t Interpreter<Number>::solve() {
                 slots_[i + 1] = fitted(is_list ? i : arguments_[i][0]);
             }
             push_call<Watch::observed>(call_, host_call_.code[0]);
-            if constexpr (!Arithmetic<Number>::narrow)
+            if (!Arithmetic<Number>::narrow || detail::meter.observed)
                 run<Watch::observed>();
-            else if (detail::meter.observed)
-                run<Watch::observed>();
-            else
+            else if constexpr (Arithmetic<Number>::narrow)
                 profile_ != nullptr ? run<Watch::profiled>() : run<Watch::none>();
             if (program_.results == 2) {
                 for (std::int32_t i = 0; i < 2; ++i)

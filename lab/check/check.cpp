@@ -62,9 +62,9 @@ public:
         trials_.on_measured = [this](const Measurement& measured) {
             ledger_.enter(measured);
             if (!request_.on_progress) return;
-            request_.on_progress(
-                std::min(static_cast<double>(trials_.work() / part_ + 2) / parts_in_all, 0.99),
-                stage_);
+            const std::uint64_t parts_done = trials_.work() / part_ + 2;
+            request_.on_progress(std::min(static_cast<double>(parts_done) / parts_in_all, 0.99),
+                                 stage_);
         };
     }
 

@@ -22,6 +22,17 @@ bool Ledger::breaks(const Measurement& measured, std::size_t claim) const {
     return spent(measured.cost, claimed.resource) > allowed;
 }
 
+void Ledger::enter_lemmas(const Measurement& measured) {
+    for (std::size_t lemma = 0; lemma < measured.lemmas.size(); ++lemma) {
+        const LemmaReading& reading = measured.lemmas[lemma];
+        LemmaPage& page = lemma_pages[lemma];
+        page.all.rounds += reading.rounds;
+        page.all.worst_ratio = std::max(page.all.worst_ratio, reading.worst_ratio);
+        if (!reading.missing.empty()) page.all.missing = reading.missing;
+        if (!reading.breach.empty()) keep_if_smaller(page.breach, measured);
+    }
+}
+
 void Ledger::enter(const Measurement& measured) {
     const std::uint64_t n = measured.given.n;
     ++runs;
@@ -33,14 +44,7 @@ void Ledger::enter(const Measurement& measured) {
         for (std::size_t i = 0; i < coverage.size(); ++i)
             coverage[i].runs |= measured.sites[i].runs;
     }
-    for (std::size_t lemma = 0; lemma < measured.lemmas.size(); ++lemma) {
-        const LemmaReading& reading = measured.lemmas[lemma];
-        LemmaPage& page = lemma_pages[lemma];
-        page.all.rounds += reading.rounds;
-        page.all.worst_ratio = std::max(page.all.worst_ratio, reading.worst_ratio);
-        if (!reading.missing.empty()) page.all.missing = reading.missing;
-        if (!reading.breach.empty()) keep_if_smaller(page.breach, measured);
-    }
+    enter_lemmas(measured);
     for (std::size_t claim = 0; claim < pages.size(); ++claim) {
         const Claim& claimed = trials.claims()[claim];
         if (breaks(measured, claim)) keep_if_smaller(pages[claim].breach, measured);

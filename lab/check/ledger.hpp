@@ -41,6 +41,9 @@ struct Ledger {
     /// The largest size at which every input was tried, and the worst costs there.
     std::uint64_t proved_n = 0;
     Cost proved_worst;
+
+private:
+    void enter_lemmas(const Measurement& measured);
 };
 
 }  // namespace wordram

@@ -99,8 +99,7 @@ MeanTest test_mean(Trials& trials, const Sweep& sweep, std::size_t claim, std::u
     const std::vector<Candidate> candidates = candidates_for(trials, sweep, claim, work / 3);
     const std::uint64_t end = trials.work() + work;
     MeanTest verdict;
-    for (std::size_t i = 0; i < candidates.size(); ++i) {
-        const Candidate& candidate = candidates[i];
+    for (const Candidate& candidate : candidates) {
         MeanTest test{candidate.ratio > 1 ? MeanTest::Result::above : MeanTest::Result::below,
                       candidate.ratio, 0, 1,
                       candidate.reading->worst.at(static_cast<std::size_t>(resource))};

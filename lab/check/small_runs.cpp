@@ -81,6 +81,7 @@ std::uint64_t try_every_input(Trials& trials, Ledger& ledger, std::uint64_t work
             break;
         }
         std::vector<Case> worst;
+        worst.reserve(all.worst_inputs.size());
         for (const SmallInput& input : all.worst_inputs) worst.push_back(case_on(input));
         trials.measure_all(worst, care);
         if (!is_whole || all.status != Exhaustion::Status::proved) continue;

@@ -59,6 +59,7 @@ private:
     [[nodiscard]] bool outlasts_by_luck(const Row& leader, const Suspect& shorter) const;
     void weigh(const Suspect& suspect, Trend trend);
     void study_site(std::size_t column);
+    void study_tracks(const Row& leader, const Suspect& worst, bool exact);
 
     const Sweep& sweep_;
     const Question& question_;
@@ -195,7 +196,14 @@ void Student::study_site(std::size_t column) {
         (is_bounded(trend) || total <= 0 ? 0
                                          : 0.5 + std::clamp(20 * course.rise / total, 0.0, 2.0)) +
         (course.trend == Trend::growing ? 2 : 0);
+    study_tracks(leader, worst, exact);
+}
 
+/// One track may grow steadily where the worst of all does not.
+void Student::study_tracks(const Row& leader, const Suspect& worst, bool exact) {
+    const std::size_t column = worst.column;
+    const Course& course = worst.course;
+    const double level = worst.ratios.back().y;
     for (const Row& row : rows_) {
         const std::size_t sizes = row.bounds.size();
         if (ratio(row, sizes - 1, column) <= ratio(row, sizes / 3, column)) continue;

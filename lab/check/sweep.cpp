@@ -135,6 +135,21 @@ std::vector<std::uint64_t> Sweep::carry_out(const std::vector<Order>& orders,
     return works;
 }
 
+std::uint64_t Sweep::foreseen_with_seeds(const Track& track, std::uint64_t seeds) const {
+    return foreseen_work(track) * (wants_mean(track.family) ? seeds : 1);
+}
+
+/// Small sizes are cheap, so they get more seeds.
+void Sweep::order_seeds(Track& track, std::size_t place, std::uint64_t share, std::uint64_t seeds,
+                        std::vector<Order>& orders) const {
+    if (!wants_mean(track.family)) return;
+    const Reading& reading = track.readings[place];
+    const std::uint64_t wanted =
+        std::clamp(share / 40 / reading.work_of_a_run, seeds, std::max(most_seeds, seeds));
+    for (std::uint64_t seed = reading.seeds_run + 1; seed <= wanted; ++seed)
+        orders.push_back({&track, place, seed});
+}
+
 void Sweep::extend(const std::vector<Track*>& tracks, std::uint64_t work, std::uint64_t seeds,
                    std::uint64_t least_n) {
     if (tracks.empty()) return;
@@ -144,40 +159,30 @@ void Sweep::extend(const std::vector<Track*>& tracks, std::uint64_t work, std::u
         const std::vector<std::uint64_t> works = carry_out(orders, most_work);
         for (std::size_t i = 0; i < orders.size(); ++i) spent_on[orders[i].track] += works[i];
     };
-    // Small sizes are cheap, so they get more seeds.
-    const auto order_seeds = [&](Track* track, std::size_t place, std::vector<Order>& orders) {
-        if (!wants_mean(track->family)) return;
-        const Reading& reading = track->readings[place];
-        const std::uint64_t wanted =
-            std::clamp(share / 40 / reading.work_of_a_run, seeds, std::max(most_seeds, seeds));
-        for (std::uint64_t seed = reading.seeds_run + 1; seed <= wanted; ++seed)
-            orders.push_back({track, place, seed});
-    };
 
     std::vector<Order> orders;
     for (Track* track : tracks) {
         track->cut_off.reset();
         for (std::size_t place = 0; place < track->readings.size(); ++place)
-            order_seeds(track, place, orders);
+            order_seeds(*track, place, share, seeds, orders);
     }
     run(orders, patience * share);
 
     for (std::vector<Track*> going = tracks; !going.empty();) {
         std::uint64_t most_foreseen = share;
         std::erase_if(going, [&](const Track* track) {
-            const std::uint64_t n = first_size_ << track->readings.size();
-            const std::uint64_t foreseen =
-                foreseen_work(*track) * (wants_mean(track->family) ? seeds : 1);
-            if (track->cannot_run || track->cut_off || n > most_n_) return true;
-            if (n / 2 < least_n ? foreseen > 4 * work : spent_on[track] + foreseen > share)
-                return true;
-            most_foreseen = std::max(most_foreseen, foreseen_work(*track));
-            return false;
+            const std::uint64_t n = next_size(*track);
+            const std::uint64_t foreseen = foreseen_with_seeds(*track, seeds);
+            const bool is_too_costly =
+                n / 2 < least_n ? foreseen > 4 * work : spent_on[track] + foreseen > share;
+            return track->cannot_run || track->cut_off || n > most_n_ || is_too_costly;
         });
+        for (const Track* track : going)
+            most_foreseen = std::max(most_foreseen, foreseen_work(*track));
         orders.clear();
         for (Track* track : going) {
             orders.push_back({track, track->readings.size(), 1});
-            track->readings.push_back({first_size_ << track->readings.size(), {}});
+            track->readings.push_back({next_size(*track), {}});
         }
         run(orders, patience * most_foreseen);
         orders.clear();
@@ -185,7 +190,7 @@ void Sweep::extend(const std::vector<Track*>& tracks, std::uint64_t work, std::u
             if (track->readings.back().seeds_run == 0)
                 track->readings.pop_back();
             else
-                order_seeds(track, track->readings.size() - 1, orders);
+                order_seeds(*track, track->readings.size() - 1, share, seeds, orders);
         }
         run(orders, patience * most_foreseen);
     }

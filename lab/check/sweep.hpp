@@ -73,6 +73,12 @@ private:
         std::uint64_t seed;
     };
 
+    [[nodiscard]] std::uint64_t next_size(const Track& track) const {
+        return first_size_ << track.readings.size();
+    }
+    [[nodiscard]] std::uint64_t foreseen_with_seeds(const Track& track, std::uint64_t seeds) const;
+    void order_seeds(Track& track, std::size_t place, std::uint64_t share, std::uint64_t seeds,
+                     std::vector<Order>& orders) const;
     /// Returns the work of each.
     std::vector<std::uint64_t> carry_out(const std::vector<Order>& orders, std::uint64_t most_work);
     void enter(Measurement measured, Track& track, Reading& reading);

@@ -152,6 +152,17 @@ void Trials::run_on(const std::vector<std::int64_t>& keys, Plan plan, bool has_c
     measured.given.keys = std::make_shared<const std::vector<std::int64_t>>(std::move(lookalike));
 }
 
+std::optional<std::uint64_t> Trials::give_space(Plan& plan, Measurement& measured) const {
+    if (base_.budgets.space) return std::nullopt;
+    const std::optional<std::uint64_t> claimed =
+        settle_space(measured.given.family, measured.variables);
+    if (claimed || algorithm().adapts) plan.budget.space_bits = measured.variables.space_bits;
+    if (!plan.budget.space_bits) plan.budget.space_bits = max_unclaimed_bits;
+    if (algorithm().adapts || (claimed && algorithm().program))
+        measured.space_bits = plan.budget.space_bits;
+    return claimed;
+}
+
 Measurement Trials::measure(const Case& given, const Care& care) const {
     const Problem& problem = problem_of(algorithm());
     const Arguments arguments = settle_arguments(
@@ -169,14 +180,7 @@ Measurement Trials::measure(const Case& given, const Care& care) const {
     Plan plan = plan_for(request, first_keys);
     Measurement measured{given, plan.variables};
     measured.given.arguments = arguments;
-    std::optional<std::uint64_t> claimed;
-    if (!base_.budgets.space) {
-        claimed = settle_space(given.family, measured.variables);
-        if (claimed || algorithm().adapts) plan.budget.space_bits = measured.variables.space_bits;
-        if (!plan.budget.space_bits) plan.budget.space_bits = max_unclaimed_bits;
-        if (algorithm().adapts || (claimed && algorithm().program))
-            measured.space_bits = plan.budget.space_bits;
-    }
+    const std::optional<std::uint64_t> claimed = give_space(plan, measured);
     const std::uint64_t cut_off = care.most_work / work_of_a_step(algorithm());
     plan.budget.steps =
         std::min(base_.budgets.steps ? plan.budget.steps.value_or(0) : cut_off, cut_off);

@@ -95,6 +95,8 @@ public:
 private:
     /// Sets S in `variables`, and returns the bits that a claim with a constant allows, if any.
     std::optional<std::uint64_t> settle_space(const Family& family, Variables& variables) const;
+    /// The same for a run that is about to be made, unless the user has fixed S.
+    std::optional<std::uint64_t> give_space(Plan& plan, Measurement& measured) const;
     void run_on(const std::vector<std::int64_t>& keys, Plan plan, bool has_claimed_space,
                 const Care& care, Measurement& measured) const;
 

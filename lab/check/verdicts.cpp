@@ -300,7 +300,9 @@ Study Judge::study_against_rate(std::size_t index) const {
             const double growth = at(farther) / std::max(at(far), 1.0);
             rate = &*std::find_if(usual_rates().begin(), usual_rates().end() - 1,
                                   [&](const Rate& each) {
-                                      return each.at(farther) / each.at(far) * 1.001 >= growth;
+                                      return each.at(static_cast<double>(farther)) /
+                                                 each.at(static_cast<double>(far)) * 1.001 >=
+                                             growth;
                                   });
         }
         return rate->at(static_cast<double>(reading.n));

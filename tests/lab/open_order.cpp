@@ -21,17 +21,17 @@ TEST_CASE("an open order grants just the wishes that its fixed pairs allow") {
         OpenOrder order = in_order(n);
         std::vector<std::vector<bool>> must_precede(n, std::vector<bool>(n));
         for (std::uint64_t wishes = pick(1, 20); wishes > 0; --wishes) {
-            auto first = static_cast<Node>(pick(0, n - 1));
-            auto second = static_cast<Node>((first + pick(1, n - 1)) % n);
-            order.try_to_put_before(first, second);
-            if (order.is_before(first, second) == must_precede[second][first])
+            auto one = static_cast<Node>(pick(0, n - 1));
+            auto other = static_cast<Node>((one + pick(1, n - 1)) % n);
+            order.try_to_put_before(one, other);
+            if (order.is_before(one, other) == must_precede[other][one])
                 return "the wrong answer to a wish";
-            order.fix(first, second);
-            if (order.is_before(second, first)) std::swap(first, second);
+            order.fix(one, other);
+            if (order.is_before(other, one)) std::swap(one, other);
             for (std::uint64_t pair = 0; pair < n * n; ++pair) {
                 const auto [low, high] = std::pair{pair / n, pair % n};
-                if ((low == first || must_precede[low][first]) &&
-                    (high == second || must_precede[second][high]))
+                if ((low == one || must_precede[low][one]) &&
+                    (high == other || must_precede[other][high]))
                     must_precede[low][high] = true;
                 if (must_precede[low][high] && order.places()[low] > order.places()[high])
                     return "a fixed pair is reversed";
