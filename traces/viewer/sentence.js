@@ -72,13 +72,15 @@ const SENTENCES = {
 
 /** @param {View} view */
 function ending(view) {
-  const { outcome, answer } = view.trace;
+  const { outcome, answer, setup } = view.trace;
   if (outcome["fault.kind"])
     return `A ${outcome["fault.kind"]} fault: ${outcome["fault.message"]}.`;
   if (!outcome.status) return "The recording was cut off here.";
   if (outcome.status === "wrong")
     return `The run ends with a wrong answer${outcome.reason ? `: ${outcome.reason}` : ""}.`;
   if (outcome.number) return `The answer is ${BigInt(outcome.number).toLocaleString("en-US")}.`;
+  if (setup.problem === "select" && answer.length === 1)
+    return `Rank ${grouped(Number(setup["argument.k"]))} is ${cell(view, answer[0] ?? null)}.`;
   if (answer.length > 0 && answer.length <= MOST_CELLS_NAMED)
     return `The answer is ${LIST.format(answer.map((position) => cell(view, position)))}.`;
   return view.state.outputs === 0
