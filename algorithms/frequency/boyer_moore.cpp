@@ -40,7 +40,8 @@ Value count_copies(const Tape& tape, const Element& candidate) {
 
 Value boyer_moore(const Tape& tape) {
     const Element candidate = vote(tape);
-    if (count_copies(tape, candidate) > tape.size() / 2) return position_of(candidate);
+    const Word copies = count_copies(tape, candidate);
+    if (copies > tape.size() / 2) return position_of(candidate);
     return tape.size();
 }
 

@@ -28,7 +28,8 @@ Value batch_sample_size(const Tape& tape, const Word& ranks) {
 }
 
 Value batch_positions(const Tape& tape, const Word& ranks) {
-    const Word words = room_for_elements(tape) - words_for_a_batch - words_for_a_rank * ranks;
+    Word words = room_for_elements(tape) - words_for_a_batch;
+    words -= words_for_a_rank * ranks;
     const Word fitting = multiply_divide(min(words, tape.size()), word_bits(), position_bits(tape));
     return min(fitting, min(6 * batch_sample_size(tape, ranks), tape.size()));
 }
