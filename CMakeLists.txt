@@ -27,12 +27,13 @@ include(GNUInstallDirs)
 include(cmake/targets.cmake)
 include(cmake/add_algorithm.cmake)
 include(cmake/viewer.cmake)
+include(cmake/modules.cmake)
 
 # A new source file needs no line here: each folder is taken whole.
 file(GLOB machine_sources CONFIGURE_DEPENDS machine/*.cpp)
 file(GLOB_RECURSE problem_sources CONFIGURE_DEPENDS problems/*.cpp)
 file(GLOB_RECURSE algorithm_sources CONFIGURE_DEPENDS algorithms/*.cpp)
-file(GLOB program_sources CONFIGURE_DEPENDS programs/*.cpp)
+file(GLOB_RECURSE program_sources CONFIGURE_DEPENDS programs/*.cpp)
 file(GLOB trace_sources CONFIGURE_DEPENDS traces/*.cpp)
 file(GLOB_RECURSE lab_sources CONFIGURE_DEPENDS lab/*.cpp)
 file(GLOB_RECURSE cli_sources CONFIGURE_DEPENDS cli/*.cpp)
@@ -44,7 +45,7 @@ wordram_precompile(wordram_core)
 target_link_libraries(wordram_core PRIVATE hwy::hwy)
 
 add_library(wordram_library STATIC $<TARGET_OBJECTS:wordram_core> ${trace_sources} ${viewer_source}
-  ${program_sources} ${lab_sources})
+  ${program_sources} ${module_source} ${lab_sources})
 wordram_set_up(wordram_library)
 wordram_precompile(wordram_library <filesystem>)
 wordram_export_as(wordram_library wordram)
@@ -62,10 +63,18 @@ set_target_properties(wordram_library PROPERTIES
 set(hot_sources ${algorithm_sources})
 list(FILTER hot_sources EXCLUDE REGEX "/(catalogue|all_problems)")
 wordram_inline_eagerly(${hot_sources} machine/tape.cpp machine/storage.cpp
-  programs/narrow_words.cpp traces/recorder.cpp)
+  programs/interpreter/dispatch.cpp traces/recorder.cpp)
+
+# The parts of the Python subset compile in a third of the time as a few units.
+set_target_properties(wordram_library PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+foreach(part syntax compiler interpreter)
+  file(GLOB part_sources programs/${part}/*.cpp)
+  list(FILTER part_sources EXCLUDE REGEX "/(dispatch|numbers)\\.cpp$")
+  set_source_files_properties(${part_sources} PROPERTIES UNITY_GROUP ${part})
+endforeach()
 
 # Otherwise g++ merges the jumps at the ends of the interpreter's instructions again.
-set_property(SOURCE programs/narrow_words.cpp APPEND PROPERTY
+set_property(SOURCE programs/interpreter/dispatch.cpp APPEND PROPERTY
   COMPILE_OPTIONS "$<$<CXX_COMPILER_ID:GNU>:--param=max-goto-duplication-insns=30>")
 
 add_library(wordram_cli STATIC ${cli_sources})

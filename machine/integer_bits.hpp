@@ -30,6 +30,7 @@ public:
                                       std::uint64_t count) const override {
         return (static_cast<std::uint64_t>(key_at_(position)) + bias_) >> offset & low_mask(count);
     }
+    [[nodiscard]] bool is_biased() const override { return bias_ != 0; }
 
 private:
     KeyAt key_at_;

@@ -3,6 +3,11 @@
 
 namespace wordram {
 
+std::string Keys::shown_at(std::uint64_t position) const {
+    return as_int64() != nullptr ? std::to_string(as_int64()[position])
+                                 : "<cell " + std::to_string(position) + ">";
+}
+
 const KeyBits* Keys::as_integers() const {
     const std::scoped_lock lock{making_};
     if (!integers_) integers_ = make_integers();

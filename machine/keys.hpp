@@ -7,6 +7,7 @@
 #include <mutex>
 #include <optional>
 #include <span>
+#include <string>
 
 #include <wordram/machine/plain_keys.hpp>
 
@@ -23,6 +24,8 @@ public:
     /// 1 to 64 bits of a key, from bit `offset` up.
     [[nodiscard]] virtual std::uint64_t field(std::uint64_t position, std::uint64_t offset,
                                               std::uint64_t count) const = 0;
+    /// Whether 2^(W-1) was added.
+    [[nodiscard]] virtual bool is_biased() const { return false; }
 };
 
 /// N keys under a strict weak order. The tape breaks ties by position.
@@ -53,6 +56,9 @@ public:
     [[nodiscard]] virtual detail::PlainKeys as_plain() const {
         return as_int64() != nullptr ? detail::PlainKeys{as_int64()} : detail::PlainKeys{};
     }
+
+    /// The key at a position, for a program that prints it.
+    [[nodiscard]] virtual std::string shown_at(std::uint64_t position) const;
 
     /// Null unless all keys are integers. Finding W takes a scan, so the result is kept.
     [[nodiscard]] const KeyBits* as_integers() const;

@@ -86,6 +86,7 @@ public:
         if (plain_keys_ == nullptr) return left != right && keys_.precedes(left, right);
         return std::pair{plain_keys_[left], left} < std::pair{plain_keys_[right], right};
     }
+    [[nodiscard]] const Keys& keys() const { return keys_; }
     [[nodiscard]] std::uint64_t size() const { return size_; }
     [[nodiscard]] Model model() const { return setup_.model; }
     [[nodiscard]] std::uint64_t head() const { return head_; }
@@ -97,6 +98,10 @@ public:
     void output(std::uint64_t position) const {
         if (setup_.on_output) setup_.on_output(position);
     }
+
+    /// Says that the answer is made of keys, so that any cell with an equal key stands for one.
+    void answer_by_key() { answers_by_key_ = true; }
+    [[nodiscard]] bool answers_by_key() const { return answers_by_key_; }
 
     /// Returns what `leave_phase` needs to return to the phase before.
     std::size_t enter_phase(const char* name);
@@ -147,6 +152,7 @@ private:
     std::array<std::uint64_t, 2> filters_{~std::uint64_t{0}, ~std::uint64_t{0}};
     SplitMix random_;
     bool has_drawn_ = false;
+    bool answers_by_key_ = false;
     PrivateCopy copy_;
     Workspace workspace_;
     std::vector<PhaseCost> phases_;

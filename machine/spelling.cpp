@@ -107,10 +107,9 @@ std::string in_quotes(std::string_view text) {
     return '"' + printable(text.substr(0, longest_quotation)) + (cut ? "...\"" : "\"");
 }
 
-std::string unknown_name(std::string_view kind, std::string_view name,
-                         const std::vector<std::string>& known) {
-    std::string message = "there is no " + std::string(kind) + " " + in_quotes(name);
-    if (known.empty()) return message;
+std::optional<std::string> nearest_name(std::string_view name,
+                                        const std::vector<std::string>& known) {
+    if (known.empty()) return std::nullopt;
     // A name that begins with what was typed is nearer than any misspelling.
     const auto distance = [&](const std::string& other) {
         return std::pair(!other.starts_with(name), edit_distance(name, other));
@@ -120,7 +119,15 @@ std::string unknown_name(std::string_view kind, std::string_view name,
     const auto [is_no_prefix, edits] = distance(*nearest);
     const bool is_near =
         !is_no_prefix || edits == 0 || 2 * edits <= std::min(name.size(), nearest->size());
-    message += is_near ? "; did you mean " + in_quotes(*nearest) + "? The choices are "
+    return is_near ? std::optional{*nearest} : std::nullopt;
+}
+
+std::string unknown_name(std::string_view kind, std::string_view name,
+                         const std::vector<std::string>& known) {
+    std::string message = "there is no " + std::string(kind) + " " + in_quotes(name);
+    if (known.empty()) return message;
+    const std::optional<std::string> nearest = nearest_name(name, known);
+    message += nearest ? "; did you mean " + in_quotes(*nearest) + "? The choices are "
                        : "; the choices are ";
     for (const std::string& choice : known)
         message += (&choice == known.data() ? "" : ", ") + choice;

@@ -1,6 +1,7 @@
 // Users' own text in messages.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -12,6 +13,10 @@ std::string printable(std::string_view text);
 
 /// `printable`, in double quotes, and cut short if it is long.
 std::string in_quotes(std::string_view text);
+
+/// The one that may have been meant, if any is near.
+std::optional<std::string> nearest_name(std::string_view name,
+                                        const std::vector<std::string>& known);
 
 /// Says that there is no `kind` called `name`, and suggests the nearest of `known`.
 std::string unknown_name(std::string_view kind, std::string_view name,

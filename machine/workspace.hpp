@@ -33,6 +33,8 @@ public:
     /// Zeroed host memory for `bits` bits. Throws std::bad_alloc if the host refuses.
     Allocation& add(const char* name, std::uint64_t bits);
     void remove(Allocation& allocation) noexcept;
+    /// For an allocation that its owner keeps track of.
+    std::uint64_t next_number() { return ++allocations_; }
 
     /// What makes up `live_bits`, summed by name, largest first. The rest is "variables".
     [[nodiscard]] std::vector<LiveAllocation> breakdown(std::uint64_t live_bits) const;

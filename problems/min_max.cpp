@@ -18,6 +18,12 @@ Proof prove_extremes(const Instance& instance, const Answer& answer, Evidence& e
                        "the outcomes put every other key between the two");
 }
 
+Answer place_extreme_keys(const Instance& instance, Answer answer) {
+    answer[0] = equal_key_near(instance, answer[0], 1);
+    answer[1] = equal_key_near(instance, answer[1], instance.size());
+    return answer;
+}
+
 }  // namespace
 
 ProblemOf<void(const Tape&)> min_max() {
@@ -25,7 +31,8 @@ ProblemOf<void(const Tape&)> min_max() {
              .summary = "the positions of ranks 1 and N",
              .shape = Problem::Shape::pair,
              .judge = judge_extremes,
-             .certificate = prove_extremes}};
+             .certificate = prove_extremes,
+             .place_keys = place_extreme_keys}};
 }
 
 }  // namespace wordram::problems

@@ -59,6 +59,13 @@ std::vector<Arguments> windows_to_try(std::uint64_t n) {
             {{"k", {n - n / 4}}, {"slack", {n / 64}}}};
 }
 
+Answer place_near_key(const Instance& instance, Answer answer) {
+    const auto [least, greatest] = window_of(instance);
+    answer[0] = equal_key_near(instance, answer[0],
+                               std::clamp(rank_of(instance, answer[0]), least, greatest));
+    return answer;
+}
+
 }  // namespace
 
 ProblemOf<Value(const Tape&, Word, Word)> near_rank() {
@@ -69,7 +76,8 @@ ProblemOf<Value(const Tape&, Word, Word)> near_rank() {
                            {"slack", count, "how far from k the rank may be"}},
              .judge = judge_near_rank,
              .certificate = prove_near_rank,
-             .trials = windows_to_try}};
+             .trials = windows_to_try,
+             .place_keys = place_near_key}};
 }
 
 }  // namespace wordram::problems

@@ -53,6 +53,8 @@ public:
     [[nodiscard]] std::string cell(std::uint64_t position) const;
 
     [[nodiscard]] const Keys& keys() const { return keys_; }
+    /// The same question about other keys.
+    [[nodiscard]] Instance with(const Keys& others) const { return {others, arguments_}; }
 
 private:
     const Keys& keys_;
@@ -117,6 +119,9 @@ struct Problem {
     /// the median, a quartile, or at several distances from an end, and a count is a little above
     /// its minimum.
     std::function<std::vector<Arguments>(std::uint64_t n)> trials = nullptr;
+    /// Optional, if the judge tells equal keys apart. A program may answer with keys, and this
+    /// gives each of them the cell with an equal key that is right, if there is one.
+    std::function<Answer(const Instance&, Answer)> place_keys = nullptr;
 };
 
 /// A problem with the type of its algorithms, such as `Value(const Tape&, Word k)`. A rank or count

@@ -4,6 +4,7 @@
 #include <stdexcept>
 
 #include <wordram/machine/digits.hpp>
+#include <wordram/machine/keys.hpp>
 #include <wordram/machine/spelling.hpp>
 #include <wordram/problems/questions.hpp>
 #include <wordram/problems/support/known_order.hpp>
@@ -199,6 +200,41 @@ Proof proof_of(const Problem& problem, const Instance& instance, const Answer& a
     } catch (const problems::TooMuchWork& limit) {
         return {Proof::Status::undecided, limit.what()};
     }
+}
+
+Answer placed(const Problem& problem, const Instance& instance, const Answer& keys) {
+    const auto is_on_tape = [&](std::uint64_t position) { return position < instance.size(); };
+    const bool is_well_formed = std::ranges::all_of(keys, is_on_tape) &&
+                                objection_to_length(problem, instance, keys).empty();
+    return problem.place_keys && is_well_formed ? problem.place_keys(instance, keys) : keys;
+}
+
+Proof proof_by_key(const Problem& problem, const Instance& instance, const Answer& keys,
+                   Evidence& evidence) {
+    const Answer positions = placed(problem, instance, keys);
+    Proof proof = proof_of(problem, instance, positions, evidence);
+    if (!problem.place_keys || proof.status == Proof::Status::undecided) return proof;
+    try {
+        if (proof.status == Proof::Status::proved) {
+            if (positions == keys) return proof;
+            const problems::KnownOrder known{instance.size(), evidence};
+            const auto are_equal = [&](std::uint64_t i, std::uint64_t j) {
+                return known.group_of(i) == known.group_of(j);
+            };
+            if (std::ranges::equal(keys, positions, are_equal)) return proof;
+        } else {
+            // A wrong position may still hold the right key.
+            const std::vector<std::int64_t> others =
+                problems::KnownOrder{instance.size(), evidence, proof.supposed}.example();
+            const Int64Keys lookalike{others};
+            const Instance other = instance.with(lookalike);
+            if (!objection_to(problem, other, placed(problem, other, keys)).empty()) return proof;
+        }
+    } catch (const problems::TooMuchWork& limit) {
+        return {Proof::Status::undecided, limit.what()};
+    }
+    return {Proof::Status::undecided,
+            "the answer is a key, and the outcomes leave open which cells equal it"};
 }
 
 }  // namespace wordram

@@ -50,4 +50,10 @@ std::string objection_to(const Problem& problem, const Instance& instance, const
 Proof proof_of(const Problem& problem, const Instance& instance, const Answer& answer,
                Evidence& evidence);
 
+/// For an answer that a program gave as keys: the positions that it stands for.
+Answer placed(const Problem& problem, const Instance& instance, const Answer& keys);
+/// Whether the outcomes prove such an answer, if it is right.
+Proof proof_by_key(const Problem& problem, const Instance& instance, const Answer& keys,
+                   Evidence& evidence);
+
 }  // namespace wordram

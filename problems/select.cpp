@@ -23,6 +23,11 @@ std::string selection_headline(const Instance& instance, const Answer& answer) {
            " is at position " + grouped(answer[0]);
 }
 
+Answer place_selected_key(const Instance& instance, Answer answer) {
+    answer[0] = equal_key_near(instance, answer[0], instance.argument("k"));
+    return answer;
+}
+
 }  // namespace
 
 ProblemOf<Value(const Tape&, Word)> select() {
@@ -31,7 +36,8 @@ ProblemOf<Value(const Tape&, Word)> select() {
              .arguments = {{"k", Problem::Argument::Kind::rank, "the rank, from 1"}},
              .judge = judge_selection,
              .certificate = prove_selection,
-             .headline = selection_headline}};
+             .headline = selection_headline,
+             .place_keys = place_selected_key}};
 }
 
 }  // namespace wordram::problems

@@ -41,6 +41,15 @@ std::vector<Arguments> rank_lists_to_try(std::uint64_t n) {
     return {spread(n, 3), {{"ranks", {1, median, std::min(median + 1, n), n}}}, spread(n, 16)};
 }
 
+Answer place_many_keys(const Instance& instance, Answer answer) {
+    const std::vector<std::uint64_t> sorted = sorted_positions(instance);
+    for (std::size_t i = 0; i < answer.size(); ++i) {
+        const std::uint64_t right = sorted[instance.list("ranks")[i] - 1];
+        if (std::is_eq(instance.compare(answer[i], right))) answer[i] = right;
+    }
+    return answer;
+}
+
 }  // namespace
 
 ProblemOf<void(const Tape&, const Tape::List&)> select_many() {
@@ -51,7 +60,8 @@ ProblemOf<void(const Tape&, const Tape::List&)> select_many() {
          .shape = Problem::Shape::per_rank,
          .judge = judge_many,
          .certificate = prove_many,
-         .trials = rank_lists_to_try}};
+         .trials = rank_lists_to_try,
+         .place_keys = place_many_keys}};
 }
 
 }  // namespace wordram::problems

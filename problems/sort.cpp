@@ -47,6 +47,14 @@ std::string sorting_headline(const Instance& instance, const Answer& /*sorted*/)
     return "sorted " + counted(instance.size(), "key");
 }
 
+Answer place_sorted_keys(const Instance& instance, Answer answer) {
+    const std::vector<std::uint64_t> sorted = sorted_positions(instance);
+    for (std::size_t i = 0; i < std::min(answer.size(), sorted.size()); ++i) {
+        if (std::is_eq(instance.compare(answer[i], sorted[i]))) answer[i] = sorted[i];
+    }
+    return answer;
+}
+
 }  // namespace
 
 ProblemOf<void(const Tape&)> sort() {
@@ -56,7 +64,8 @@ ProblemOf<void(const Tape&)> sort() {
              .judge = judge_sorting,
              .certificate = prove_sorting,
              .may_follow = is_in_order,
-             .headline = sorting_headline}};
+             .headline = sorting_headline,
+             .place_keys = place_sorted_keys}};
 }
 
 }  // namespace wordram::problems

@@ -34,8 +34,7 @@ using GivenArguments = std::span<const std::vector<std::uint64_t>>;
 std::uint64_t execute(const Program& program, const Tape& tape, GivenArguments arguments,
                       const Host& host);
 
-/// The same for w above 64.
-std::uint64_t execute_wide(const Program& program, const Tape& tape, GivenArguments arguments,
-                           const Host& host);
+/// How the fault begins if a program needs the value of a key, and is not an integer algorithm.
+inline constexpr std::string_view needs_key_values = "this needs the value of a key";
 
 }  // namespace wordram::program

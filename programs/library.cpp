@@ -2,6 +2,7 @@
 #include <wordram/algorithms/toolbox/bit_vector.hpp>
 #include <wordram/algorithms/toolbox/wavelet_stack.hpp>
 #include <wordram/machine/run.hpp>
+#include <wordram/problems/questions.hpp>
 #include <wordram/programs/execute.hpp>
 #include <wordram/programs/library.hpp>
 
@@ -16,6 +17,7 @@ public:
 
     Value size() const override { return vector_.size(); }
     Value call(Method method, const Word& argument) override {
+        require(method < Method::push, "a BitVector has access, rank, select_one and select_zero");
         if (method == Method::access) return vector_.access(argument);
         if (method == Method::rank) return vector_.rank(argument);
         return method == Method::select_one ? vector_.select_one(argument)
@@ -33,6 +35,7 @@ public:
 
     Value size() const override { return stack_.size(); }
     Value call(Method method, const Word& argument) override {
+        require(method > Method::push, "a WaveletStack has push, pop, active, index and height");
         if (method == Method::active) return stack_.active(argument);
         if (method == Method::index) return stack_.index(argument);
         if (method == Method::pop) stack_.pop();
@@ -44,19 +47,57 @@ private:
     WaveletStack stack_;
 };
 
-/// A comment such as `# lemma prune: left <= 3*n/4` declares one.
-std::vector<Algorithm::Lemma> lemmas_in(const program::Program& program) {
-    std::vector<Algorithm::Lemma> lemmas;
-    lemmas.reserve(program.lemmas.size());
-    for (const std::string& statement : program.lemmas) lemmas.push_back({statement});
-    return lemmas;
-}
-
 std::uint64_t run_program(const program::Program& program, const Algorithm::Solver::Call& call) {
     const detail::HostWork host_work;
     return execute(program, call.tape, call.arguments,
                    {[](BitArray& bits) { return std::make_unique<ProgramVector>(bits); },
                     [](const Word& n) { return std::make_unique<ProgramStack>(n); }, call.print});
+}
+
+/// The fault of a run on a few keys, if any.
+std::optional<FaultReport> fault_of_probe(const program::Program& program,
+                                          const std::vector<std::int64_t>& keys,
+                                          const Arguments& given) {
+    constexpr Budget budget{.space_bits = 1 << 22, .steps = 200'000};
+    const Arguments settled = settle_arguments(program.problem, given, keys.size());
+    std::vector<std::vector<std::uint64_t>> arguments;
+    for (const Problem::Argument& argument : program.problem.arguments)
+        arguments.push_back(settled.at(argument.name));
+    const Int64Keys tape_keys{keys};
+    Machine machine{tape_keys,
+                    {.budget = budget,
+                     .word_bits = std::max(program.least_word_bits, 64U),
+                     .widest_word = program::widest_word,
+                     .may_output_none = program.problem.allows_none}};
+    try {
+        machine.run([&](const Tape& tape) { run_program(program, {tape, arguments, nullptr}); });
+    } catch (const Fault& fault) {
+        return fault.report();
+    }
+    return std::nullopt;
+}
+
+/// What a key meets cannot be told from the text, so the program is tried on a few inputs. If it
+/// needs a value only on others, it faults there. Returns 0 if no line was found.
+std::uint32_t line_that_needs_values(const program::Program& program) {
+    constexpr std::size_t most_arguments = 3;
+    // How many keys, and how many values they take.
+    constexpr std::array<std::pair<std::size_t, std::uint64_t>, 8> inputs{
+        {{7, 1000}, {7, 2}, {1, 1}, {2, 1000}, {3, 1000}, {4, 2}, {30, 9}, {160, 1000}}};
+    SplitMix random{1};
+    for (const auto& [n, values] : inputs) {
+        std::vector<std::int64_t> keys(n);
+        for (std::int64_t& key : keys) key = static_cast<std::int64_t>(random.next() % values);
+        const std::vector<Arguments> trials = trials_of(program.problem, n);
+        for (const Arguments& given :
+             std::span{trials}.first(std::min(trials.size(), most_arguments))) {
+            const std::optional<FaultReport> fault = fault_of_probe(program, keys, given);
+            if (fault && fault->message.starts_with(program::needs_key_values) &&
+                !fault->calls.empty())
+                return static_cast<std::uint32_t>(fault->calls.back().line);
+        }
+    }
+    return 0;
 }
 
 }  // namespace
@@ -65,7 +106,13 @@ Algorithm algorithm_of_source(const std::string& name, const std::string& source
                               const program::Limits& limits,
                               const std::vector<const Problem*>& problems) {
     const auto compiled =
-        std::make_shared<const program::Program>(program::compile(name, source, limits, problems));
+        std::make_shared<program::Program>(program::compile(name, source, limits, problems));
+    if (compiled->is_tagged && !compiled->reads_integers) {
+        compiled->key_value_line = line_that_needs_values(*compiled);
+        compiled->reads_integers = compiled->key_value_line != 0;
+    }
+    std::vector<Algorithm::Lemma> lemmas;
+    for (const std::string& statement : compiled->lemmas) lemmas.push_back({statement});
     const auto run = [compiled](const Algorithm::Solver::Call& call) {
         return run_program(*compiled, call);
     };
@@ -75,12 +122,16 @@ Algorithm algorithm_of_source(const std::string& name, const std::string& source
             .program = compiled,
             .solver = std::make_shared<const Algorithm::Solver>(
                 Algorithm::Solver{compiled->problem, run}),
-            .lemmas = lemmas_in(*compiled),
+            .lemmas = lemmas,
             .audited = true};
 }
 
-Budget default_program_budget(std::uint64_t n, unsigned word_bits) {
-    // An operation on a wide word takes the host up to a hundred times as long.
+Budget default_program_budget(const program::Program& program, std::uint64_t n,
+                              unsigned word_bits) {
+    // An operation on a wide word takes the host up to a hundred times as long. Most words of a
+    // tagged program stay small even then, and it takes many lists to do little.
+    if (program.is_tagged)
+        return {std::max<std::uint64_t>(1 << 26, 32 * n * word_bits), 1'000'000'000};
     return {std::max<std::uint64_t>(1 << 26, 4 * n * word_bits),
             word_bits <= detail::max_word_bits ? 1'000'000'000 : 10'000'000};
 }

@@ -12,6 +12,6 @@ Algorithm algorithm_of_source(const std::string& name, const std::string& source
                               const std::vector<const Problem*>& problems = {});
 
 /// The limits that stop a runaway program within seconds, where the user sets none.
-Budget default_program_budget(std::uint64_t n, unsigned word_bits);
+Budget default_program_budget(const program::Program& program, std::uint64_t n, unsigned word_bits);
 
 }  // namespace wordram

@@ -48,7 +48,7 @@ doctest_discover_tests(wordram-tests ADD_LABELS 1)
 set(docs ${PROJECT_SOURCE_DIR}/docs)
 file(GLOB lessons ${docs}/course/*/README.md)
 add_test(NAME "the commands in the manual work" COMMAND python3 ${CMAKE_CURRENT_SOURCE_DIR}/docs/run_commands.py
-  ${PROJECT_BINARY_DIR} ${lessons} ${docs}/course/teacher.md ${docs}/problems.md ${docs}/checking.md ${docs}/traces.md
+  ${PROJECT_BINARY_DIR} ${lessons} ${docs}/course/teacher.md ${docs}/programs.md ${docs}/problems.md ${docs}/checking.md ${docs}/traces.md
   ${PROJECT_SOURCE_DIR}/README.md)
 add_test(NAME "every promised name is there and in the manual" COMMAND python3
   ${CMAKE_CURRENT_SOURCE_DIR}/docs/surface.py $<TARGET_FILE:wordram>)
@@ -56,6 +56,12 @@ add_test(NAME "the checks of layers, names and commands can fail" COMMAND bash
   ${CMAKE_CURRENT_SOURCE_DIR}/docs/can_fail.sh ${PROJECT_BINARY_DIR})
 add_test(NAME "programs do what CPython does" COMMAND python3
   ${CMAKE_CURRENT_SOURCE_DIR}/programs/differential.py $<TARGET_FILE:wordram> ${docs}/course)
+add_test(NAME "the scripts of the language do as they say" COMMAND python3
+  ${CMAKE_CURRENT_SOURCE_DIR}/programs/scripts.py $<TARGET_FILE:wordram> ${docs}/course)
+add_test(NAME "programs with objects do what CPython does" COMMAND python3
+  ${CMAKE_CURRENT_SOURCE_DIR}/programs/differential_objects.py $<TARGET_FILE:wordram> ${docs}/course)
+add_test(NAME "programs cost what the manual says" COMMAND python3
+  ${CMAKE_CURRENT_SOURCE_DIR}/programs/costs.py $<TARGET_FILE:wordram> ${docs}/programs.md)
 add_test(NAME "the commands of release 0.1.0 still work" COMMAND python3
   ${CMAKE_CURRENT_SOURCE_DIR}/released/run.py $<TARGET_FILE:wordram>)
 set_tests_properties("the commands in the manual work" PROPERTIES LABELS slow)

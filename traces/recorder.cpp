@@ -1,3 +1,4 @@
+#include <wordram/machine/digits.hpp>
 #include <wordram/traces/recorder.hpp>
 
 namespace wordram::trace {
@@ -5,6 +6,8 @@ namespace {
 
 /// About 100,000 events: what a seek decodes, and what a killed run loses.
 constexpr std::size_t bytes_in_a_chunk = 1 << 18;
+constexpr std::size_t bytes_in_a_large_chunk = 1 << 24;
+constexpr std::size_t most_live_arrays = 1 << 19;
 /// The index is written in parts, so that memory does not grow with the trace.
 constexpr std::size_t bytes_in_an_index = 1 << 10;
 
@@ -15,7 +18,8 @@ Recorder::Recorder(File file, const std::string& name, const Fields& setup,
     : frames_(std::move(file), name),
       snapshot_(state_.snapshot()),
       records_(bytes_in_a_chunk + Codec::longest_record),
-      end_(records_.data()) {
+      end_(records_.data()),
+      full_(end_ + bytes_in_a_chunk) {
     std::string content;
     setup.write(content);
     append_number(content, keys.size());
@@ -32,7 +36,7 @@ void Recorder::on_event(const Event& event) noexcept {
         } else {
             record_rare(event);
         }
-        if (end_ >= records_.data() + bytes_in_a_chunk) write_chunk();
+        if (end_ >= full_) write_chunk();
     } catch (...) {
         error_ = std::current_exception();
     }
@@ -62,6 +66,15 @@ void Recorder::write_chunk() {
     append_number(index_, frames_.write(FrameType::chunk, chunk_step_, content));
     if (index_.size() >= bytes_in_an_index) write_index();
     snapshot_ = state_.snapshot();
+    // A program may have a great many objects, and snapshots must not outweigh the events.
+    if (state_.arrays.size() > most_live_arrays)
+        throw TraceError("a trace cannot follow more than " + grouped(most_live_arrays) +
+                         " objects at a time; record a smaller run");
+    const std::size_t bytes =
+        std::clamp(2 * snapshot_.size(), bytes_in_a_chunk, bytes_in_a_large_chunk);
+    records_.resize(bytes + Codec::longest_record);
+    end_ = records_.data();
+    full_ = end_ + bytes;
     chunk_step_ = state_.step;
     codec_ = Codec{chunk_step_};
 }

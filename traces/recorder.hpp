@@ -34,6 +34,7 @@ private:
     std::string snapshot_;
     std::vector<char> records_;
     char* end_;
+    char* full_;  ///< Where the chunk ends.
     std::string index_;
     std::uint64_t last_index_ = 0;
     std::exception_ptr error_;

@@ -182,11 +182,21 @@ private:
 Finding certify(const Reader& reader, const Problem& problem, const Instance& instance,
                 const Answer& answer, Evidence& evidence) {
     using enum Finding::Status;
-    if (std::string objection = objection_to(problem, instance, answer); !objection.empty())
+    const Fields& outcome = reader.outcome();
+    const bool is_by_key = outcome.contains("by_key") && reader.setup().contains("source");
+    const Answer given =
+        is_by_key && outcome.contains("key_from") ? Answer{outcome.number("key_from")} : answer;
+    const Answer positions = is_by_key ? placed(problem, instance, given) : given;
+    if (returns_answer(problem) && positions != answer)
+        return {failed, "the answer is not the key that the program gave"};
+    if (std::string objection = objection_to(problem, instance, positions); !objection.empty())
         return {failed, std::move(objection)};
-    if (reader.setup().contains("key_bits") && reader.outcome().number("comparisons") == 0)
+    const bool has_integers = reader.setup().contains("key_bits");
+    if (has_integers && outcome.number("comparisons") == 0)
         return {skipped, "it read the bits of its keys, and compared none"};
-    const Proof proof = proof_of(problem, instance, answer, evidence);
+    const Proof proof = (is_by_key ? proof_by_key : proof_of)(problem, instance, given, evidence);
+    if (has_integers && reader.setup().contains("source") && proof.status == Proof::Status::refuted)
+        return {skipped, "it used the values of its keys, beside comparisons"};
     if (proof.status == Proof::Status::undecided) return {skipped, proof.detail};
     return {proof.status == Proof::Status::proved ? established : failed, proof.detail};
 }

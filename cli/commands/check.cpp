@@ -65,7 +65,7 @@ CheckRequest check_request_of(const Flags& flags, const Catalogue& catalogue) {
 /// Why the claims cannot be tried on it, or nothing.
 std::string objection_to(const Algorithm& algorithm, const Flags& flags) {
     if (is_automatic(algorithm)) return "auto only chooses among the others; name one of them";
-    if (flags.has("--passes") && algorithm.model != Model::streaming)
+    if (flags.has("--passes") && !may_stream(algorithm))
         return "a bound on passes means nothing for " + algorithm.name + ", which does not stream";
     if (algorithm.adapts && algorithm.space.empty() && flags.has("--space") &&
         !Bound::has_constant(flags.text("--space")))

@@ -19,9 +19,11 @@ ExitCode find_the_worst(const Flags& flags, const Catalogue& catalogue) {
     const std::optional<Resource> resource = flags.read("--maximize", parse_resource);
     if (!resource)
         throw std::invalid_argument("say what to --maximize: steps, comparisons, space or passes");
-    if (resource == Resource::passes && algorithm->model != Model::streaming)
-        throw std::invalid_argument("passes mean nothing for " + algorithm->name +
-                                    ", which does not stream");
+    if (resource == Resource::passes && algorithm->model != Model::streaming &&
+        request.model != Model::streaming)
+        throw std::invalid_argument(
+            "passes mean nothing for " + algorithm->name +
+            (may_stream(*algorithm) ? " without --model streaming" : ", which does not stream"));
 
     ProgressBar bar = progress_bar_for(flags);
     const WorstInput worst = find_worst(request, n, *resource, jobs_of(flags),

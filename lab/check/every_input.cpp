@@ -49,7 +49,7 @@ public:
 private:
     [[nodiscard]] bool has_tree() const { return !plan_.algorithm->reads_integers; }
     /// Leaves an input on which the answer is wrong in `keys_`, if the leaf has one.
-    bool is_right_on_the_leaf(const Answer& answer);
+    bool is_right_on_the_leaf(const Execution& done);
     void fail(const Execution& done);
 
     const Plan& plan_;
@@ -59,15 +59,14 @@ private:
     std::size_t fixed_ = 0;
 };
 
-bool Walk::is_right_on_the_leaf(const Answer& answer) {
+bool Walk::is_right_on_the_leaf(const Execution& done) {
     const Problem& problem = plan_.problem();
     const auto is_right = [&] {
-        return objection_to(problem, {Int64Keys{keys_}, plan_.arguments}, answer).empty();
+        return done.objection(problem, {Int64Keys{keys_}, plan_.arguments}).empty();
     };
     if (!is_right()) return false;
     if (!has_tree()) return true;
-    const Proof proof =
-        proof_of(problem, {Int64Keys{keys_}, plan_.arguments}, answer, tree_.facts());
+    const Proof proof = done.proof(problem, {Int64Keys{keys_}, plan_.arguments}, tree_.facts());
     if (proof.status == Proof::Status::proved) return true;
     if (proof.status == Proof::Status::refuted) {
         keys_ = problems::KnownOrder{plan_.n, tree_.facts(), proof.supposed}.example();
@@ -92,9 +91,8 @@ void Walk::fail(const Execution& done) {
     else if (done.fault)
         found.reason = std::string(name_of(done.fault->kind)) + " fault: " + done.fault->message;
     else
-        found.reason = "wrong answer: " + objection_to(plan_.problem(),
-                                                       {shown, plan_.arguments, key_text_of(shown)},
-                                                       done.answer);
+        found.reason = "wrong answer: " + done.objection(plan_.problem(), {shown, plan_.arguments,
+                                                                           key_text_of(shown)});
 }
 
 bool Walk::visit() {
@@ -103,7 +101,7 @@ bool Walk::visit() {
     ++found.leaves;
     found.has_drawn = found.has_drawn || done.has_drawn;
     found.work += done.cost.steps * work_of_a_step(*plan_.algorithm) + work_of_a_leaf;
-    if (done.fault || !is_right_on_the_leaf(done.answer)) {
+    if (done.fault || !is_right_on_the_leaf(done)) {
         fail(done);
         return false;
     }

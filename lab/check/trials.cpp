@@ -27,8 +27,7 @@ std::string failure_of(const Problem& problem, const Execution& done,
     if (done.fault)
         return std::string(name_of(done.fault->kind)) + " fault: " + done.fault->message;
     const auto text_at = [&](std::uint64_t position) { return std::to_string(keys[position]); };
-    const std::string objection =
-        objection_to(problem, {Int64Keys{keys}, arguments, text_at}, done.answer);
+    const std::string objection = done.objection(problem, {Int64Keys{keys}, arguments, text_at});
     return objection.empty() ? "" : "wrong answer: " + objection;
 }
 
@@ -42,8 +41,12 @@ Trials::Trials(Request base, ArgumentsFor arguments_for, std::vector<Claim> clai
       least_n_(least_n),
       jobs_(jobs) {
     base_.ranks = base_.quantiles = {};
-    for (const Claim& claim : claims_)
+    for (const Claim& claim : claims_) {
         bounds_.emplace_back(claim.bound, argument_names(problem_of(algorithm())));
+        if (claim.resource == Resource::passes && algorithm().model != Model::streaming &&
+            may_stream(algorithm()))
+            base_.model = Model::streaming;
+    }
 }
 
 std::vector<Family> Trials::families() const {
@@ -95,7 +98,11 @@ std::optional<std::uint64_t> Trials::settle_space(const Family& family,
 
 Variables Trials::variables_of(const Family& family, std::uint64_t n,
                                std::optional<std::uint64_t> key_bits) const {
-    Variables variables{n, std::max<std::uint64_t>(2 * std::bit_width(n), 16), {}, key_bits};
+    Variables variables{n,
+                        std::max<std::uint64_t>(2 * std::bit_width(n),
+                                                least_word_bits(algorithm(), key_bits.value_or(0))),
+                        {},
+                        key_bits};
     const Arguments arguments = arguments_for(n).at(family.trial);
     for (const Problem::Argument& argument : problem_of(algorithm()).arguments) {
         const std::vector<std::uint64_t>& values = arguments.at(argument.name);
@@ -144,7 +151,7 @@ void Trials::run_on(const std::vector<std::int64_t>& keys, Plan plan, bool has_c
     measured.failure = failure_of(plan.problem(), done, keys, plan.arguments);
     if (!certifies || !measured.failure.empty()) return;
 
-    std::vector<std::int64_t> lookalike = witness.lookalike(plan, done.answer);
+    std::vector<std::int64_t> lookalike = witness.lookalike(plan, done);
     if (lookalike.empty()) return;
     measured.failure = failure_of(plan.problem(), done, lookalike, plan.arguments);
     if (measured.failure.empty()) return;

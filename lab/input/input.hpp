@@ -21,6 +21,9 @@ class Input : public Keys {
 public:
     /// The key at a position, exactly.
     [[nodiscard]] virtual std::string text_at(std::uint64_t position) const = 0;
+    [[nodiscard]] std::string shown_at(std::uint64_t position) const final {
+        return text_at(position);
+    }
     /// Whether the keys are ordered as text, and not as numbers.
     [[nodiscard]] virtual bool is_text() const { return false; }
     /// Throws FileError if the file behind the keys has shrunk.

@@ -17,7 +17,9 @@ struct WideKeys final : KeyBits {
         const std::uint64_t* at = &limbs[position * limbs_in_key + offset / 64];
         return detail::bits_across(at[0], at[1], offset) & detail::low_mask(count);
     }
+    [[nodiscard]] bool is_biased() const override { return has_negative; }
 
+    bool has_negative = false;
     std::uint64_t bits = 0;
     std::uint64_t limbs_in_key = 0;
     std::vector<std::uint64_t> limbs;
@@ -37,6 +39,7 @@ std::unique_ptr<KeyBits> make_wide_keys(
     }
     auto keys = std::make_unique<WideKeys>();
     keys->bits = magnitudes == 0 ? 1 : msb(magnitudes) + (negative ? 2 : 1);
+    keys->has_negative = negative;
     keys->limbs_in_key = (keys->bits + 63) / 64;
     if (n > host_memory_bytes() / 8 / keys->limbs_in_key) {
         throw std::invalid_argument("this host cannot hold " + counted(n, "key") + " of " +

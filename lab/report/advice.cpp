@@ -4,6 +4,7 @@
 #include <wordram/lab/report/advice.hpp>
 #include <wordram/machine/digits.hpp>
 #include <wordram/machine/machine.hpp>
+#include <wordram/programs/execute.hpp>
 
 namespace wordram {
 namespace {
@@ -73,10 +74,19 @@ std::string advice_on_model(const Plan& plan, const Catalogue& catalogue) {
     return "These run in the " + std::string(name_of(plan.model)) + " model: " + listed(fitting);
 }
 
-std::string advice_on_program(const FaultReport& fault, Model model) {
+std::string advice_on_program(const FaultReport& fault, Model model, bool is_tagged) {
     const FaultKind kind = fault.kind;
     if (kind == FaultKind::overflow && fault.message.find("signed word") != std::string::npos)
         return "--word-bits makes words wider";
+    if (fault.message.starts_with(program::needs_key_values))
+        return "To make it an integer algorithm, begin its function with the line int(tape[0])";
+    if (kind == FaultKind::model && fault.message.find("list(tape)") != std::string::npos)
+        return {};
+    if (kind == FaultKind::model && model == Model::streaming && is_tagged)
+        return "To stream, take the keys only by `for x in tape`, one such loop at a time";
+    if (kind == FaultKind::space && is_tagged)
+        return "--space sets this limit. An object lives for as long as any variable or other "
+               "object refers to it";
     if (kind == FaultKind::model && model == Model::streaming) {
         return "To stream, begin each pass with rewind(), take the cells in order with read(i), "
                "and give less and compare only elements, never positions";
@@ -99,7 +109,8 @@ std::string advice_on_program(const FaultReport& fault, Model model) {
 std::string advice_after(const Outcome& outcome, const Catalogue& catalogue) {
     const Plan& plan = outcome.plan;
     if (!outcome.fault) return {};
-    if (plan.algorithm->program) return advice_on_program(*outcome.fault, plan.model);
+    if (plan.algorithm->program)
+        return advice_on_program(*outcome.fault, plan.model, plan.algorithm->program->is_tagged);
     const std::uint64_t n = plan.n;
     switch (outcome.fault->kind) {
         case FaultKind::space:

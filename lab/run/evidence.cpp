@@ -28,10 +28,10 @@ std::weak_ordering Witness::compare(std::uint64_t left, std::uint64_t right) con
     return order;
 }
 
-std::vector<std::int64_t> Witness::lookalike(const Plan& plan, const Answer& answer) const {
+std::vector<std::int64_t> Witness::lookalike(const Plan& plan, const Execution& done) const {
     if (!has_all_) return {};
     const Int64Keys keys{keys_};
-    const Proof proof = proof_of(plan.problem(), {keys, plan.arguments}, answer, facts_);
+    const Proof proof = done.proof(plan.problem(), {keys, plan.arguments}, facts_);
     if (proof.status != Proof::Status::refuted) return {};
     return problems::KnownOrder{keys_.size(), facts_, proof.supposed}.example();
 }

@@ -27,7 +27,8 @@ public:
 
     /// For a right answer. Returns an input that gives the same outcomes, and so the same run, but
     /// on which the answer is wrong. It is empty if the problem's certificate finds none.
-    [[nodiscard]] std::vector<std::int64_t> lookalike(const Plan& plan, const Answer& answer) const;
+    [[nodiscard]] std::vector<std::int64_t> lookalike(const Plan& plan,
+                                                      const Execution& done) const;
 
 private:
     void keep(const Fact& fact) const;

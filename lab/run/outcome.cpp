@@ -11,7 +11,7 @@ namespace {
 void require_what_it_declares(const Plan& plan) {
     const Algorithm& algorithm = *plan.algorithm;
     const detail::HostWork run;
-    if (!allows(plan.model, algorithm.model)) {
+    if (!allows(plan.model, algorithm.model) && !may_stream(algorithm)) {
         run->raise(FaultKind::model,
                    algorithm.name + " needs the " + std::string(name_of(algorithm.model)) +
                        " model, but the tape is " + std::string(name_of(plan.model)),
@@ -37,7 +37,9 @@ public:
 
     void add(std::uint64_t position) {
         is_shown_ =
-            is_shown_ && (kept_.empty() || problem_.may_follow(instance_, kept_.back(), position));
+            is_shown_ && (kept_.empty() || problem_.may_follow(instance_, kept_.back(), position) ||
+                          (detail::current_run().answers_by_key() &&
+                           std::is_eq(instance_.compare(kept_.back(), position))));
         if (is_shown_) instruments_.on_output(position);
         if (kept_.size() <= longest_answer(instance_.size())) kept_.push_back(position);
     }
@@ -94,6 +96,7 @@ Execution execute(const Plan& plan, const Keys& keys, const Instruments& instrum
         machine.run([&](const Tape& tape) {
             require_what_it_declares(plan);
             returned = plan.solver->run({tape, arguments, instruments.on_print});
+            done.is_by_key = detail::current_run().answers_by_key();
         });
         done.answer = returns_answer(problem) ? Answer{returned} : output.take();
     } catch (const Fault& fault) {
@@ -107,6 +110,15 @@ Execution execute(const Plan& plan, const Keys& keys, const Instruments& instrum
     return done;
 }
 
+std::string Execution::objection(const Problem& problem, const Instance& instance) const {
+    if (!is_by_key) return objection_to(problem, instance, answer);
+    return objection_to(problem, instance, placed(problem, instance, answer));
+}
+
+Proof Execution::proof(const Problem& problem, const Instance& instance, Evidence& evidence) const {
+    return (is_by_key ? proof_by_key : proof_of)(problem, instance, answer, evidence);
+}
+
 Outcome run(const Plan& plan, const Keys& keys, const Instruments& instruments) {
     Execution done = execute(plan, keys, instruments);
     Outcome outcome{.plan = plan,
@@ -117,8 +129,11 @@ Outcome run(const Plan& plan, const Keys& keys, const Instruments& instruments) 
                     .has_drawn = done.has_drawn,
                     .untested_lemmas = std::move(done.untested_lemmas)};
     if (outcome.fault) return outcome;
-    outcome.reason =
-        objection_to(plan.problem(), {keys, plan.arguments, key_text_of(keys)}, outcome.answer);
+    const Instance instance{keys, plan.arguments, key_text_of(keys)};
+    if (done.is_by_key)
+        outcome.keys_given =
+            std::exchange(outcome.answer, placed(plan.problem(), instance, outcome.answer));
+    outcome.reason = objection_to(plan.problem(), instance, outcome.answer);
     outcome.status = outcome.reason.empty() ? Status::ok : Status::wrong;
     return outcome;
 }

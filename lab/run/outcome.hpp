@@ -35,6 +35,8 @@ struct Outcome {
     std::vector<PhaseCost> phases = {};
     bool has_drawn = false;  ///< Whether it made a random choice, so that another seed may differ.
     std::vector<std::string> untested_lemmas = {};  ///< A sentence for each.
+    /// If a program answered with keys: where it had them from. `answer` has their right cells.
+    std::optional<Answer> keys_given = std::nullopt;
 
     // What `carry_out` adds, for the reports.
     std::shared_ptr<const Input> input = nullptr;
@@ -55,6 +57,12 @@ struct Execution {
     std::vector<PhaseCost> phases;
     bool has_drawn = false;
     std::vector<std::string> untested_lemmas;
+    bool is_by_key = false;  ///< Whether any cells with the answer's keys will do.
+
+    /// These two are `objection_to` and `proof_of` for its answer.
+    [[nodiscard]] std::string objection(const Problem& problem, const Instance& instance) const;
+    [[nodiscard]] Proof proof(const Problem& problem, const Instance& instance,
+                              Evidence& evidence) const;
 };
 Execution execute(const Plan& plan, const Keys& keys, const Instruments& instruments = {});
 

@@ -77,7 +77,7 @@ void settle_budget(const Request& request, Plan& plan) {
     const Algorithm& algorithm = *plan.algorithm;
     Budget& budget = plan.budget;
     if (algorithm.program)
-        budget = default_program_budget(plan.n, plan.word_bits);
+        budget = default_program_budget(*algorithm.program, plan.n, plan.word_bits);
     else
         budget.space_bits =
             algorithm.adapts ? std::max(plan.declared_space, {plan.n}) : plan.declared_space;
@@ -138,6 +138,10 @@ Plan plan_for(const Request& request, const Keys& keys, const Catalogue& catalog
     plan.algorithm = &algorithm;
     plan.solver = solver_of(algorithm);
     plan.model = model_for(algorithm, request);
+    if (const KeyBits* integers = integers_for(algorithm, keys); !request.word_bits)
+        plan.word_bits =
+            std::max(plan.word_bits,
+                     least_word_bits(algorithm, integers != nullptr ? integers->width() : 0));
     check_word_bits(plan.word_bits, plan.n, widest_word_for(algorithm));
     check_arguments_fit(plan);
     plan.variables = variables_for(algorithm, keys, plan.arguments, plan.word_bits);
@@ -176,11 +180,30 @@ std::optional<std::uint64_t> declared_space(const Algorithm& algorithm,
 const KeyBits* integers_for(const Algorithm& algorithm, const Keys& keys) {
     if (!algorithm.reads_integers) return nullptr;
     if (const KeyBits* integers = keys.as_integers()) return integers;
+    if (algorithm.program && algorithm.program->key_value_line != 0) {
+        throw std::invalid_argument(
+            algorithm.name + " uses the value of a key in line " +
+            std::to_string(algorithm.program->key_value_line) +
+            ", and these keys are not all integers; a program that only compares keys takes any");
+    }
     throw std::invalid_argument(
         algorithm.name +
         " reads the bits of integer keys, and these keys are not all "
         "integers" +
         (algorithm.program ? "" : "; try a comparison algorithm, such as auto"));
+}
+
+unsigned least_word_bits(const Algorithm& algorithm, std::uint64_t key_bits) {
+    if (!algorithm.program || !algorithm.program->is_tagged) return default_word_bits(1);
+    // A product of two keys fits, with its sign.
+    const auto for_keys =
+        static_cast<unsigned>(std::min<std::uint64_t>(2 * key_bits + 2, program::widest_word));
+    return std::max({default_word_bits(1), algorithm.program->least_word_bits, for_keys});
+}
+
+bool may_stream(const Algorithm& algorithm) {
+    return algorithm.model == Model::streaming ||
+           (algorithm.program && algorithm.program->is_tagged);
 }
 
 unsigned widest_word_for(const Algorithm& algorithm) {

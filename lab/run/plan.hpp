@@ -49,5 +49,10 @@ std::optional<std::uint64_t> declared_space(const Algorithm& algorithm, const Va
 const KeyBits* integers_for(const Algorithm& algorithm, const Keys& keys);
 
 unsigned widest_word_for(const Algorithm& algorithm);
+/// By default, at any N. For a tagged program a word holds its constants, and any keys that it
+/// computes with.
+unsigned least_word_bits(const Algorithm& algorithm, std::uint64_t key_bits);
+/// A tagged program does not say whether it streams, so it may try.
+bool may_stream(const Algorithm& algorithm);
 
 }  // namespace wordram

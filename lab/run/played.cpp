@@ -54,7 +54,7 @@ Play force_comparisons(const Player& adversary, const Plan& plan, const Instrume
 
 /// The proof takes twice as many labels as S has words. Fewer are as sound, and often force more.
 Play force_passes(const Plan& plan, Instruments instruments) {
-    if (plan.algorithm->model != Model::streaming)
+    if (plan.algorithm->model != Model::streaming && plan.model != Model::streaming)
         throw std::invalid_argument("pass-adversary plays against an algorithm that streams, and " +
                                     plan.algorithm->name + " does not");
     Play best{{}, {}};
@@ -87,9 +87,8 @@ Play mislead(const std::string& generator, const Plan& plan, const Instruments& 
     const Witness witness{made.keys};
     const Execution done = execute(plan, witness, instruments);
     const Int64Keys keys{made.keys};
-    if (done.fault || !objection_to(plan.problem(), {keys, plan.arguments}, done.answer).empty())
-        return made;
-    std::vector<std::int64_t> lookalike = witness.lookalike(plan, done.answer);
+    if (done.fault || !done.objection(plan.problem(), {keys, plan.arguments}).empty()) return made;
+    std::vector<std::int64_t> lookalike = witness.lookalike(plan, done);
     return {lookalike.empty() ? made.keys : std::move(lookalike), done.cost};
 }
 

@@ -193,6 +193,9 @@ Fields fields_of(const Outcome& outcome, const Input& input) {
             if (returned < input.size()) fields["value"] = input.text_at(returned);
         }
     }
+    if (outcome.keys_given) fields["by_key"] = "1";
+    if (outcome.keys_given && returns_answer(problem))
+        fields.set_number("key_from", outcome.keys_given->at(0));
     fields.set_number("steps", outcome.cost.steps);
     fields.set_number("comparisons", outcome.cost.comparisons);
     fields.set_number("reads", outcome.cost.reads);

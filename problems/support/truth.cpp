@@ -94,6 +94,19 @@ std::vector<Tie> ties_of(const Instance& instance, std::uint64_t least) {
     return ties;
 }
 
+std::uint64_t equal_key_near(const Instance& instance, std::uint64_t position, std::uint64_t rank) {
+    std::uint64_t its_rank = rank_of(instance, position);
+    const bool goes_on = its_rank < rank;
+    for (std::uint64_t other = position; its_rank != rank;) {
+        other += goes_on ? 1 : -1;
+        if (other >= instance.size()) break;
+        if (!std::is_eq(instance.compare(other, position))) continue;
+        position = other;
+        its_rank += goes_on ? 1 : -1;
+    }
+    return position;
+}
+
 std::string objection_to_rank(const Instance& instance, std::uint64_t position,
                               std::uint64_t rank) {
     const std::uint64_t actual = rank_of(instance, position);

@@ -23,6 +23,9 @@ struct Tie {
 /// Every key that occurs at least `least` times, the smallest first.
 std::vector<Tie> ties_of(const Instance& instance, std::uint64_t least);
 
+/// Of the cells with the key at `position`, the one whose rank is nearest to `rank`. Two scans.
+std::uint64_t equal_key_near(const Instance& instance, std::uint64_t position, std::uint64_t rank);
+
 /// Why `position` does not have `rank`, or "" if it has.
 std::string objection_to_rank(const Instance& instance, std::uint64_t position, std::uint64_t rank);
 

@@ -7,7 +7,12 @@ for fuzzer in "$1"/tests/fuzz/fuzz-*; do
   mkdir -p "$1/corpus-$name"
   case $name in
     trace) cp "$root"/traces/samples/*.trace "$1/corpus-$name" ;;
-    program) cp --backup=numbered "$root"/docs/course/*/*.py "$1/corpus-$name" ;;
+    program)
+      cp --backup=numbered "$root"/docs/course/*/*.py "$1/corpus-$name"
+      cat "$root"/tests/programs/scripts/*.py | grep -v '^# prints' |
+        csplit --quiet --prefix="$1/corpus-$name/script" --digits=3 - '/^# ---$/' '{*}'
+      cp "$root"/tests/programs/scripts/*.py "$1/corpus-$name"
+      ;;
     input) cp "$root"/tests/fuzz/input/seeds/* "$1/corpus-$name" ;;
   esac
   if ! "$fuzzer" "$1/corpus-$name" -seed=1 -max_total_time="$2" -max_len=8000 -timeout=20 \

@@ -1,4 +1,4 @@
-// What is refused, what faults, and what is charged.
+// Plain programs: what faults, and what is charged. The language itself is in scripts/.
 #include <wordram/programs/library.hpp>
 
 #include "support/runs.hpp"
@@ -32,49 +32,19 @@ std::string repeated(const std::string& text, int times) {
     return times == 0 ? "" : text + repeated(text, times - 1);
 }
 
-TEST_CASE("what is outside the language is refused with what to write instead") {
-    CHECK(error_of([] { run_source(with_body("a = [0] * n")); }) ==
-          "p.py:2: there are no lists; write array(count) or array(count, bits)\n        a = [0] * "
-          "n\n            ^");
+TEST_CASE("source that no script could hold is refused with a reason") {
     for (const auto& [line, reason] : std::vector<std::pair<std::string, std::string>>{
-             {"a = n / 2", "//"},
-             {"a = 1.5", "no floats"},
-             {"a = 007", "not an integer"},
-             {"a = {}", "no dictionaries"},
-             {"class A: pass", "no classes"},
-             {"import os", "only import"},
-             {"open('x')", "no function `open`"},
-             {"a = None", "-1"},
-             {"print(f'{n}')", "no prefix"},
-             {"print(n, end='')", "keyword"},
-             {"a = b", "`b` is not defined"},
-             {"break", "not inside a loop"},
-             {"for i in n: pass", "range"},
-             {"return array(3)", "pass it in"},
-             {"a = array(3); a = 1; a[0] = 1", "different kinds"},
-             {"a = array(3) + 1", "must be a number"},
-             {"n[0] = 1", "must be an array"},
-             {"a = read(0) < read(1)", "with less"},
-             {"print(n and n < k)", "print differently"},
-             {"min = 1; min(n, k)", "is a variable here"},
-             {"a, b = select(n, k)", "never returns 2"},
-             {"less(1)", "takes 2 arguments"},
-             {"a = rewind()", "does not return"},
-             {"a = (1", "never closed"},
-             {"a: Foo = 1", "annotate"},
              {"if n:\n\tpass", "spaces alone or tabs alone"},
              {"a = 1 # \xff", "UTF-8"},
-             {"\xc3\xa9 = 1", "only in a comment"},
+             {"a =\xc2\xa0"
+              "1",
+              "no-break space"},
              {"a = " + repeated("(", 60) + "1" + repeated(")", 60), "--max-nesting"},
              {"a = 1" + repeated("+1", 500), "--max-nesting"},
              {"#" + std::string(70'000, 'x'), "--max-source"}}) {
         const std::string source = with_body(line);
         CHECK_CONTAINS(error_of([&] { run_source(source); }), reason);
     }
-    CHECK_CONTAINS(error_of([] { run_source("def f(): pass"); }), "needs `def select(n, k)`");
-    CHECK_CONTAINS(error_of([] { run_source(with_body("pass") + "print(1)"); }), "top level");
-    CHECK_CONTAINS(error_of([] { run_source("A = 9 ** 9 ** 9\n" + with_body("pass")); }),
-                   "does not fit");
 }
 
 TEST_CASE("files with a byte-order mark and CRLF and tabs and other scripts work") {

@@ -108,6 +108,20 @@ test("a program shows its source and variables, stops at breakpoints, and stays 
   assert.equal(await page.locator("img").count(), 0);
 });
 
+test("a program's lists show their names and their keys", async () => {
+  writeFileSync(
+    join(folder, "lists.py"),
+    "def select(n, k):\n  low = [tape[1], -5, None]\n  low.append([])\n  return tape[1]\n",
+  );
+  writeFileSync(join(folder, "numbers"), "30\n10\n20\n");
+  const page = await open("run lists.py numbers -k 1");
+  await page.click("#source .line:nth-child(4) button");
+  await press(page, "b");
+  assert.match(await page.textContent("#workspace"), /low \(line 2\)/);
+  const cells = await page.locator("#workspace .cell").allTextContents();
+  assert.deepEqual(cells, ["10", "-5", "None", "[…]", "·", "·"]);
+});
+
 test("it works in a sandboxed frame", async () => {
   const page = await open("select --generate random -n 30");
   writeFileSync(

@@ -156,6 +156,8 @@ function layOut() {
   document.title = `${algorithm} · wordram`;
   byId("algorithm").textContent = algorithm ?? "";
   byId("setup").textContent = `${question()} · ${grouped(n)} keys · ${model} · w = ${word_bits}`;
+  if (trace.setup.audited === "0")
+    byId("setup").append(" · not audited, so its counts may miss work");
   if (trace.bars.length < Number(n) && trace.bars.length > 0)
     byId("tape-title").append(`, ${grouped(trace.bars.length)} of its keys`);
   if (trace.outcome["fault.kind"]) byId("end").firstChild?.replaceWith("Fault ");

@@ -1,7 +1,7 @@
 // The side panels. Names and keys go in as text nodes, never as markup.
 /** @import {LiveArray, View} from "./types.js" */
 import { byId } from "./canvas.js";
-import { grouped } from "./sentence.js";
+import { areTagged, grouped, taggedCell } from "./sentence.js";
 
 const MOST_CELLS_SHOWN = 24;
 const MOST_BITS_SHOWN = 96;
@@ -57,14 +57,16 @@ export function showCounters({ state, trace }) {
  * @param {LiveArray} array
  * @param {View} view
  */
-function cellsOf({ array, cells, width, contents }, { now }) {
-  const written = now
+function cellsOf({ array, cells, width, contents }, view) {
+  const written = view.now
     .filter((event) => event.kind === "write" && event.array === array)
     .map(({ offset }) => Math.floor(offset / width));
   const most = width === 1 ? MOST_BITS_SHOWN : MOST_CELLS_SHOWN;
   const shown = Array.from({ length: Math.min(cells, most) }, (_, index) => {
     const bits = [...(contents ?? "").slice(index * width, (index + 1) * width)].reverse().join("");
-    return box(written.includes(index) ? "cell written" : "cell", BigInt(`0b${bits}`).toString());
+    const value = BigInt(`0b${bits}`);
+    const text = areTagged(view, width) ? taggedCell(view, value) : value.toString();
+    return box(written.includes(index) ? "cell written" : "cell", text);
   });
   return box(width === 1 ? "cells bits" : "cells", ...shown, cells > most ? "…" : "");
 }

@@ -20,6 +20,35 @@ function cell({ trace }, position) {
 }
 
 /**
+ * Whether these are the cells of a program's object, which have four bits for their kind.
+ * @param {View} view
+ * @param {number} width
+ */
+export function areTagged({ trace }, width) {
+  return trace.setup.source !== undefined && width === Number(trace.setup.word_bits) + 4;
+}
+
+/**
+ * @param {View} view
+ * @param {bigint} bits
+ */
+export function taggedCell({ trace }, bits) {
+  const wordBits = Number(trace.setup.word_bits);
+  const number = BigInt.asIntN(Math.min(wordBits, 64), bits);
+  const position = Number(number) - 1;
+  const kinds = [
+    "·",
+    String(number),
+    number ? "True" : "False",
+    trace.keys[position]?.text ?? `cell ${position}`,
+    "None",
+    number > 0 ? "inf" : "-inf",
+    "[…]",
+  ];
+  return kinds[Number(bits >> BigInt(wordBits))] ?? "(…)";
+}
+
+/**
  * In the order in which they win, when a step has several events.
  * @type {Record<string, (view: View, event: Moment) => string>}
  */
@@ -54,11 +83,14 @@ const SENTENCES = {
     `Put ${cell(view, element)} into cell ${grouped(position)}.`,
   write_bits: (_, { position, offset, width }) =>
     `Overwrite bits ${offset} to ${offset + width - 1} of cell ${grouped(position)}.`,
-  write({ state }, { array, offset, value }) {
-    const target = state.arrays.find((each) => each.array === array);
-    return target
-      ? `Write ${value} into “${target.name}” at ${grouped(Math.floor(offset / target.width))}.`
-      : `Write ${value}.`;
+  write(view, { array, offset, width, value }) {
+    const target = view.state.arrays.find((each) => each.array === array);
+    if (!target) return `Write ${value}.`;
+    const place = `“${target.name}” at ${grouped(Math.floor(offset / target.width))}`;
+    if (!areTagged(view, target.width)) return `Write ${value} into ${place}.`;
+    // A wide cell is written in parts.
+    if (width < target.width) return `Write into ${place}.`;
+    return `Write ${taggedCell(view, BigInt(value))} into ${place}.`;
   },
   assign: (_, { name = "" }) => `Set ${name.replace("=", " to ")}.`,
   call: (_, { name }) => `Call ${name}.`,

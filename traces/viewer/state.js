@@ -52,7 +52,8 @@ const EFFECTS = {
     state.calls[state.calls.length - 1].line = line;
   },
   assign(state, { name = "" }) {
-    const [variable, value] = name.split("=");
+    const [variable] = name.split("=", 1);
+    const value = name.slice(variable.length + 1);
     const call = state.calls[state.calls.length - 1];
     call.variables = { ...call.variables, [variable]: value };
   },

@@ -1,0 +1,149 @@
+// Showing values, for `print` and for an observer. None of it is metered, and none of it faults.
+#include <cstdlib>
+
+#include <wordram/programs/format.hpp>
+#include <wordram/programs/interpreter/interpreter.hpp>
+
+namespace wordram::program {
+namespace {
+
+constexpr std::size_t most_printed = 1 << 16;
+constexpr int deepest_shown = 40;
+
+/// A field of an f-string, made before a later one could change its value.
+struct ShownText final : Payload {
+    std::string text;
+};
+
+std::string in_python_quotes(const std::string& text) {
+    const char quote =
+        text.find('\'') != std::string::npos && text.find('"') == std::string::npos ? '"' : '\'';
+    std::string result{quote};
+    for (const char letter : text) {
+        const std::size_t special = std::string_view{"\n\t\r"}.find(letter);
+        if (letter == quote || letter == '\\' || special != std::string_view::npos) result += '\\';
+        result += special != std::string_view::npos ? "ntr"[special] : letter;
+    }
+    return result + quote;
+}
+
+}  // namespace
+
+auto Interpreter::print(const Instruction& in) -> Next {
+    const bool is_wanted = host_.print && printed_ <= most_printed;
+    if (in.op == Op::format) {
+        auto shown = std::make_unique<ShownText>();
+        if (is_wanted) shown->text = text_of_value(at(in.b), static_cast<Shown>(in.c), in.d);
+        // It counts for the limit now, since it may never be printed.
+        printed_ += shown->text.size() / 8;
+        effort_.spend(Effort::allocation / 2);
+        Object& object = heap_.make(Shape::boxed);
+        object.payload = std::move(shown);
+        return finish(in, slot_of(object));
+    }
+    if (!is_wanted) return done(in);
+    const std::string text =
+        text_of_value(at(in.a), static_cast<Shown>(in.b), in.c) + program_.texts[in.extra];
+    printed_ += text.size();
+    if (!text.empty())
+        host_.print(printed_ > most_printed ? "\n[the rest of what it prints is dropped]\n" : text);
+    return done(in);
+}
+
+/// Text 0 is empty, and stands for no format.
+std::string Interpreter::text_of_value(Slot value, Shown shown, std::int32_t format) const {
+    std::string text;
+    if (shown == as_nothing) return text;
+    if (shown == as_items) {
+        for (std::size_t i = 0; i < value.object().size && text.size() <= most_printed; ++i)
+            write(text += i == 0 ? "" : program_.texts[format], value.object().items[i], false);
+        return text;
+    }
+    if (shown == as_truth) value.tag = Tag::truth;
+    if (value.tag == Tag::truth && (shown == as_number || (format != 0 && shown != as_repr)))
+        value.tag = Tag::integer;
+    write(text, value, shown == as_repr);
+    if (format == 0) return text;
+    const bool counts = is_number(value) && shown != as_repr;
+    return Format::of(program_.texts[format])
+        .value_or(Format{})
+        .apply(text, counts ? std::optional{std::strtod(text.c_str(), nullptr)} : std::nullopt);
+}
+
+void Interpreter::write(std::string& text, Slot value, bool quotes, int depth) const {
+    const detail::Run& run = detail::current_run();
+    if (value.tag == Tag::truth) {
+        text += value.bits != 0 ? "True" : "False";
+    } else if (value.tag == Tag::element) {
+        text += value.bits == 0 ? "nothing" : run.keys().shown_at(value.bits - 1);
+    } else if (is_number(value)) {
+        text += digits_of(value);
+    } else if (value.tag == Tag::text) {
+        text += quotes ? in_python_quotes(program_.texts[value.bits]) : program_.texts[value.bits];
+    } else if (value.tag == Tag::given) {
+        for (const std::uint64_t& number : arguments_[value.bits])
+            text +=
+                (&number == arguments_[value.bits].data() ? "[" : ", ") + std::to_string(number);
+        text += "]";
+    } else if (const Object* shown = object_in(value, Shape::boxed)) {
+        text += static_cast<const ShownText&>(*shown->payload).text;
+    } else if (sequence_in(value) != nullptr || object_in(value, Shape::table) != nullptr) {
+        write_object(text, value, depth);
+    } else if (value.tag == Tag::machine) {
+        text += "<an array or structure>";
+    } else {
+        text += value.tag == Tag::none ? "None" : "<" + kind_of(value) + ">";
+    }
+}
+
+void Interpreter::write_object(std::string& text, Slot value, int depth) const {
+    const Object& object = value.object();
+    const bool is_table = object.shape == Shape::table;
+    const bool is_dict =
+        is_table && is_a(object.type, static_cast<std::int32_t>(BuiltInClass::dict));
+    if (is_table && !is_dict && keys_in(object) == 0) return void(text += "set()");
+    std::string_view brackets = value.tag == Tag::list ? "[]" : "()";
+    if (is_table) brackets = "{}";
+    const std::span<const Slot> items =
+        is_table ? entries_of(object) : std::span<const Slot>{object.items, object.size};
+    text += brackets[0];
+    if (depth == deepest_shown) text += "...";
+    const std::size_t start = text.size();
+    for (std::size_t i = 0;
+         i < items.size() && depth < deepest_shown && text.size() <= most_printed; ++i) {
+        if (items[i].tag == Tag::unset) continue;
+        if (text.size() > start) text += is_dict && i % 2 == 1 ? ": " : ", ";
+        write(text, items[i], true, depth + 1);
+    }
+    if (object.shape == Shape::tuple && object.size == 1) text += ',';
+    text += brackets[1];
+}
+
+void Interpreter::tell_step(const Instruction* done, const Instruction& next) {
+    if (!detail::meter.observed || call_->linked->is_library) return;
+    if (done != nullptr && text_of(done->op).operands[0] == 'w') tell_variable(done->a);
+    if (std::exchange(call_->line, next.line) != next.line)
+        detail::emit(EventKind::line, {next.line});
+}
+
+void Interpreter::tell_variable(std::int32_t offset) {
+    if (!detail::meter.observed || call_->linked->is_library) return;
+    const Function& function = *call_->linked->function;
+    const std::size_t slot = offset / sizeof(Slot);
+    if (slot >= function.variables.size() || function.shown_as[slot] == as_nothing) return;
+    const Slot value = at(offset);
+    std::string text;
+    // A trace holds no keys, so an element is shown by its place.
+    if (value.tag == Tag::element)
+        text = value.bits == 0 ? "nothing" : "cell " + std::to_string(value.bits - 1);
+    else if (value.tag == Tag::unset || value.tag == Tag::machine)
+        text = value.tag == Tag::unset ? "nothing" : "an array or structure";
+    else if (is_number(value) || value.tag == Tag::none || value.tag == Tag::text)
+        text = text_of_value(value, function.shown_as[slot], 0)
+                   .substr(0, value.tag == Tag::text ? 40 : std::string::npos);
+    else
+        text = kind_of(value);
+    detail::emit(EventKind::assign, {}, function.variables[slot] + "=" + text);
+}
+
+}  // namespace wordram::program
