@@ -83,14 +83,17 @@ wordram_precompile(wordram_cli <filesystem> <iostream>)
 # No loop in here is hot.
 target_compile_options(wordram_cli PRIVATE $<$<CONFIG:Release>:-O1>)
 wordram_export_as(wordram_cli cli)
-target_compile_definitions(wordram_cli PRIVATE WORDRAM_VERSION="${wordram_version}")
+file(RELATIVE_PATH bin_to_libexec ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBEXECDIR})
+target_compile_definitions(wordram_cli PRIVATE
+  WORDRAM_VERSION="${wordram_version}" WORDRAM_BIN_TO_LIBEXEC="${bin_to_libexec}")
 target_link_libraries(wordram_cli
   PUBLIC wordram::wordram
   PRIVATE spdlog::spdlog $<BUILD_INTERFACE:CLI11::CLI11>
           $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
 # For cli/heap_guard.cpp.
-foreach(allocator malloc calloc realloc aligned_alloc posix_memalign strdup)
+set(wordram_allocators malloc calloc realloc aligned_alloc posix_memalign strdup)
+foreach(allocator IN LISTS wordram_allocators)
   target_link_options(wordram_cli INTERFACE LINKER:--wrap=${allocator},--undefined=__wrap_${allocator})
 endforeach()
 
@@ -98,6 +101,9 @@ add_executable(wordram cli/main.cpp)
 wordram_set_up(wordram)
 target_link_libraries(wordram PRIVATE wordram::cli)
 
+if(PROJECT_IS_TOP_LEVEL)
+  include(cmake/static.cmake)
+endif()
 if(WORDRAM_AUDIT)
   include(cmake/audit.cmake)
 endif()

@@ -4,6 +4,7 @@
 #include <wordram/cli/log.hpp>
 #include <wordram/cli/terminal.hpp>
 #include <wordram/lab/report/catalogue_report.hpp>
+#include <wordram/lab/run/file_settings.hpp>
 #include <wordram/lab/run/loading.hpp>
 #include <wordram/lab/run/quantities.hpp>
 #include <wordram/problems/questions.hpp>
@@ -32,8 +33,10 @@ std::string invocation_of(const Request& request) {
     if (!algorithm.program)
         return (has_own_command ? "" : "solve ") + problem + " --algorithm " +
                shell_word(algorithm.name);
-    std::string words =
-        "run " + shell_word(algorithm.name) + (problem == "select" ? "" : " --problem " + problem);
+    const std::string& named =
+        problem_of(request).file.empty() ? problem : problem_of(request).file;
+    std::string words = "run " + shell_word(algorithm.name) +
+                        (named == "select" ? "" : " --problem " + shell_word(named));
     for (const Limit& limit : limits) {
         const std::uint64_t given = algorithm.program->limits.*limit.field;
         if (given != program::Limits{}.*limit.field)
@@ -49,7 +52,6 @@ std::string list_word(const std::string& start, const std::vector<Quantity>& val
     return shell_word(list);
 }
 
-/// Of a file's format it has the column, which is all that a case or a trial can set.
 std::string shell_command(const std::string& program, const Request& request) {
     const InputRequest& input = request.input;
     std::string words;
@@ -65,7 +67,12 @@ std::string shell_command(const std::string& program, const Request& request) {
     } else if (input.keys.empty()) {
         words += " " + shell_word(input.path);
     }
-    if (input.format.column) add("--column", *input.format.column);
+    for (const auto& [name, value] : settings_of(input.format)) {
+        if (name.starts_with("decimal-"))
+            words += " --" + name;
+        else
+            add("--" + name, value);
+    }
 
     const Problem::Argument* rank = rank_argument(problem_of(request));
     if (!request.ranks.empty()) words += " -k " + list_word("", request.ranks);
@@ -103,7 +110,7 @@ std::vector<std::string> items_of(const Flags& flags, const std::string& name) {
 }
 
 const Problem* problem_named(const Flags& flags, const Catalogue& catalogue) {
-    return flags.has("--problem") ? &find_problem(flags.text("--problem"), catalogue) : nullptr;
+    return flags.has("--problem") ? &load_problem(flags.text("--problem"), catalogue) : nullptr;
 }
 
 Algorithm program_named(const std::string& path, const Problem* problem, const Flags& flags,
@@ -117,6 +124,10 @@ Algorithm program_named(const std::string& path, const Problem* problem, const F
 Algorithm algorithm_named(const std::string& name, const Problem* problem, const Flags& flags,
                           const Catalogue& catalogue) {
     if (name.ends_with(".py")) return program_named(name, problem, flags, catalogue);
+    if (problem != nullptr && !problem->file.empty())
+        throw std::invalid_argument("only a .py program can solve the problem of " + problem->file +
+                                    ", as in `wordram run PROGRAM.py --problem " + problem->file +
+                                    "`");
     const auto has_the_name = [&](const auto& each) { return each.name == name; };
     for (const Problem* known : problems_in(catalogue)) {
         if (has_the_name(*known) && std::none_of(catalogue.begin(), catalogue.end(), has_the_name))

@@ -8,6 +8,7 @@
 #include <wordram/lab/run/quantities.hpp>
 #include <wordram/machine/digits.hpp>
 #include <wordram/machine/machine.hpp>
+#include <wordram/programs/problem_file.hpp>
 
 namespace wordram::cli {
 namespace {
@@ -79,6 +80,11 @@ std::vector<FlagSpec> input_flags() {
 
 InputRequest input_request_of(const Flags& flags) {
     if (flags.has("--generate")) return generated_input(flags);
+    if (flags.has("-n") && !flags.has("INPUT") && flags.text("--problem").ends_with(".py")) {
+        Flags with_own = flags;
+        with_own.add("--generate", own_generator_name);
+        return generated_input(with_own);
+    }
     for (const std::string name : {"-n", "--save-input"}) {
         if (flags.has(name)) throw std::invalid_argument(name + " goes with --generate");
     }
@@ -87,7 +93,7 @@ InputRequest input_request_of(const Flags& flags) {
 
 std::shared_ptr<const Input> load_aloud(const Request& request, const Flags& flags,
                                         ProgressBar& bar) {
-    if (!flags.has("--generate") && !flags.has("INPUT") && isatty(STDIN_FILENO) == 1) {
+    if (request.input.generator.empty() && !flags.has("INPUT") && isatty(STDIN_FILENO) == 1) {
         throw std::invalid_argument(
             "no input: name a file, pipe one in, or try --generate random -n 1e6");
     }

@@ -1,5 +1,6 @@
 #include <fcntl.h>
 #include <filesystem>
+#include <span>
 #include <unistd.h>
 
 #include <wordram/cli/outputs.hpp>
@@ -13,8 +14,8 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr std::size_t telling_bytes = 256;
-constexpr std::array written{"--trace",    "--save-input", "--report",
-                             "--perfetto", "--html",       "--gradescope"};
+constexpr std::array written{"--trace", "--save-input", "--report",           "--perfetto",
+                             "--html",  "--gradescope", "--gradescope-bundle"};
 constexpr std::array read{"INPUT", "--input", "TRACE", "PROGRAM", "ASSIGNMENT", "SUBMISSION"};
 
 bool is_same(const fs::path& a, const fs::path& b) {
@@ -30,6 +31,8 @@ bool is_own_kind(const std::string& name, const std::string& path, const std::st
                            start.starts_with("<html") || start.starts_with("<?xml");
     if (start.empty()) return true;
     if (name == "--trace") return is_trace;
+    if (name == "--gradescope-bundle")
+        return start.starts_with("PK") && start.find("run_autograder") != std::string::npos;
     if (name == "--perfetto") return start.starts_with("{\"traceEvents\"");
     if (name == "--gradescope")
         return start.starts_with('{') && start.find("\"score\"") != std::string::npos;
@@ -58,7 +61,8 @@ void check_output(const Flags& flags, const std::string& name) {
     std::vector<std::string> others;
     if (std::error_code absent; fs::is_regular_file(path, absent))
         others.emplace_back("/dev/stdin");
-    for (const auto& options : {written, read}) {
+    for (const std::span<const char* const> options :
+         {std::span<const char* const>{written}, std::span<const char* const>{read}}) {
         for (const char* option : options) {
             for (const std::string& other : flags.all(option)) {
                 if (option != name && !other.empty()) others.push_back(other);

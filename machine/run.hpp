@@ -103,6 +103,9 @@ public:
     void answer_by_key() { answers_by_key_ = true; }
     [[nodiscard]] bool answers_by_key() const { return answers_by_key_; }
 
+    /// For an answer that is neither positions nor one number.
+    std::string& written_answer() { return written_answer_; }
+
     /// Returns what `leave_phase` needs to return to the phase before.
     std::size_t enter_phase(const char* name);
     void leave_phase(std::size_t outer) noexcept;
@@ -153,6 +156,7 @@ private:
     SplitMix random_;
     bool has_drawn_ = false;
     bool answers_by_key_ = false;
+    std::string written_answer_;
     PrivateCopy copy_;
     Workspace workspace_;
     std::vector<PhaseCost> phases_;

@@ -102,6 +102,12 @@ std::size_t utf8_length(std::string_view text) {
     return length;
 }
 
+std::string abridged(std::string_view text, std::size_t most) {
+    if (text.size() <= most) return std::string(text);
+    while (most > 0 && (text[most] & 0xc0) == 0x80) --most;
+    return std::string(text.substr(0, most)) + "...";
+}
+
 std::string in_quotes(std::string_view text) {
     const bool cut = text.size() > longest_quotation;
     return '"' + printable(text.substr(0, longest_quotation)) + (cut ? "...\"" : "\"");

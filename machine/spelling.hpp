@@ -11,6 +11,9 @@ namespace wordram {
 /// The text with control characters and invalid UTF-8 as \xNN, so that a terminal shows it as is.
 std::string printable(std::string_view text);
 
+/// Up to about `most` bytes of it, and "..." if there are more.
+std::string abridged(std::string_view text, std::size_t most);
+
 /// `printable`, in double quotes, and cut short if it is long.
 std::string in_quotes(std::string_view text);
 

@@ -37,6 +37,11 @@ Proof prove_duplicate(const Instance& instance, const Answer& answer, Evidence& 
     return {proved, "the outcomes put each key strictly below the next larger one"};
 }
 
+Answer right_duplicate(const Instance& instance) {
+    const std::vector<Tie> ties = ties_of(instance, 2);
+    return {ties.empty() ? instance.none() : ties[0].first};
+}
+
 }  // namespace
 
 ProblemOf<Value(const Tape&)> duplicate() {
@@ -51,7 +56,8 @@ ProblemOf<Value(const Tape&)> duplicate() {
              .allows_none = true,
              .judge = judge_duplicate,
              .certificate = prove_duplicate,
-             .generators = {{"one-duplicate", one}, {"distinct", distinct}}}};
+             .generators = {{"one-duplicate", one}, {"distinct", distinct}},
+             .right_answer = right_duplicate}};
 }
 
 }  // namespace wordram::problems

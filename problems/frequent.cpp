@@ -88,6 +88,13 @@ std::vector<Arguments> shares_to_try(std::uint64_t /*n*/) {
     return {{{"t", {5}}}, {{"t", {2}}}, {{"t", {24}}}};
 }
 
+Answer right_frequent(const Instance& instance) {
+    Answer answer;
+    for (const Tie& tie : ties_of(instance, threshold(instance.size(), instance.argument("t"))))
+        answer.push_back(tie.first);
+    return answer;
+}
+
 }  // namespace
 
 ProblemOf<void(const Tape&, Word)> frequent() {
@@ -99,7 +106,8 @@ ProblemOf<void(const Tape&, Word)> frequent() {
              .judge = judge_frequent,
              .certificate = prove_frequent,
              .generators = {{"on-the-threshold", on_the_threshold}, {"all-frequent", all_frequent}},
-             .trials = shares_to_try}};
+             .trials = shares_to_try,
+             .right_answer = right_frequent}};
 }
 
 }  // namespace wordram::problems

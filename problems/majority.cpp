@@ -40,6 +40,11 @@ Proof prove_majority(const Instance& instance, const Answer& answer, Evidence& e
     return tie.size() > half ? Proof{refuted, detail, tying(tie)} : Proof{proved, detail};
 }
 
+Answer right_majority(const Instance& instance) {
+    const std::vector<Tie> ties = ties_of(instance, instance.size() / 2 + 1);
+    return {ties.empty() ? instance.none() : ties[0].first};
+}
+
 }  // namespace
 
 ProblemOf<Value(const Tape&)> majority() {
@@ -57,8 +62,10 @@ ProblemOf<Value(const Tape&)> majority() {
              .allows_none = true,
              .judge = judge_majority,
              .certificate = prove_majority,
-             .generators = {
-                 {"bare-majority", bare}, {"near-miss", near_miss}, {"two-parties", two_parties}}}};
+             .generators = {{"bare-majority", bare},
+                            {"near-miss", near_miss},
+                            {"two-parties", two_parties}},
+             .right_answer = right_majority}};
 }
 
 }  // namespace wordram::problems

@@ -24,6 +24,10 @@ Answer place_extreme_keys(const Instance& instance, Answer answer) {
     return answer;
 }
 
+Answer right_extremes(const Instance& instance) {
+    return {position_of_rank(instance, 1), position_of_rank(instance, instance.size())};
+}
+
 }  // namespace
 
 ProblemOf<void(const Tape&)> min_max() {
@@ -32,7 +36,8 @@ ProblemOf<void(const Tape&)> min_max() {
              .shape = Problem::Shape::pair,
              .judge = judge_extremes,
              .certificate = prove_extremes,
-             .place_keys = place_extreme_keys}};
+             .place_keys = place_extreme_keys,
+             .right_answer = right_extremes}};
 }
 
 }  // namespace wordram::problems

@@ -66,6 +66,10 @@ Answer place_near_key(const Instance& instance, Answer answer) {
     return answer;
 }
 
+Answer right_near_rank(const Instance& instance) {
+    return {position_of_rank(instance, instance.argument("k"))};
+}
+
 }  // namespace
 
 ProblemOf<Value(const Tape&, Word, Word)> near_rank() {
@@ -77,7 +81,8 @@ ProblemOf<Value(const Tape&, Word, Word)> near_rank() {
              .judge = judge_near_rank,
              .certificate = prove_near_rank,
              .trials = windows_to_try,
-             .place_keys = place_near_key}};
+             .place_keys = place_near_key,
+             .right_answer = right_near_rank}};
 }
 
 }  // namespace wordram::problems

@@ -24,11 +24,16 @@ std::string fault_of(const Instance& instance, std::uint64_t position, std::uint
 }
 
 /// Once the answers for earlier positions are right, they lead past all keys that cannot matter.
+std::uint64_t nearest_smaller_to(const Instance& instance, const Answer& earlier, std::uint64_t i) {
+    std::uint64_t nearest = left_of(instance, i);
+    while (nearest != instance.none() && std::is_gteq(instance.compare(nearest, i)))
+        nearest = earlier[nearest];
+    return nearest;
+}
+
 std::string judge_nearest_smaller(const Instance& instance, const Answer& answer) {
     for (std::uint64_t i = 0; i < std::min<std::uint64_t>(answer.size(), instance.size()); ++i) {
-        std::uint64_t nearest = left_of(instance, i);
-        while (nearest != instance.none() && std::is_gteq(instance.compare(nearest, i)))
-            nearest = answer[nearest];
+        const std::uint64_t nearest = nearest_smaller_to(instance, answer, i);
         if (answer[i] == nearest) continue;
         return "for " + instance.cell(i) + " the answer is " + instance.cell(nearest) + ", not " +
                instance.cell(answer[i]) + fault_of(instance, i, answer[i]);
@@ -77,6 +82,13 @@ std::vector<std::int64_t> climbs(std::uint64_t n, const Arguments& /*none*/, std
     return keys;
 }
 
+Answer right_nearest_smaller(const Instance& instance) {
+    Answer answer;
+    for (std::uint64_t i = 0; i < instance.size(); ++i)
+        answer.push_back(nearest_smaller_to(instance, answer, i));
+    return answer;
+}
+
 }  // namespace
 
 ProblemOf<void(const Tape&)> nearest_smaller() {
@@ -86,7 +98,8 @@ ProblemOf<void(const Tape&)> nearest_smaller() {
              .allows_none = true,
              .judge = judge_nearest_smaller,
              .certificate = prove_nearest_smaller,
-             .generators = {{"climbs", climbs}}}};
+             .generators = {{"climbs", climbs}},
+             .right_answer = right_nearest_smaller}};
 }
 
 }  // namespace wordram::problems

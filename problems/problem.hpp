@@ -13,6 +13,7 @@
 #include <cstdint>
 #include <functional>
 #include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -56,6 +57,10 @@ public:
     /// The same question about other keys.
     [[nodiscard]] Instance with(const Keys& others) const { return {others, arguments_}; }
 
+    /// If it is set, a judge in a Python file takes its steps off this, and finds no fault once
+    /// they are used up.
+    std::uint64_t* judge_steps = nullptr;
+
 private:
     const Keys& keys_;
     std::uint64_t size_;
@@ -75,6 +80,7 @@ struct Problem {
         Kind kind = Kind::count;
         std::string meaning = {};
         std::uint64_t minimum = 0;
+        std::optional<std::uint64_t> fallback = std::nullopt;  ///< For a count that is not given.
     };
 
     enum class Shape {
@@ -83,6 +89,7 @@ struct Problem {
         pair,      ///< Two positions, output. A program may return them instead.
         list,      ///< Positions, output.
         per_rank,  ///< A position for each of the ranks, output.
+        value,     ///< Whatever a program returns. It is only for a problem in a Python file.
     };
 
     /// Inputs made to order. The same N, arguments and seed must give the same N keys everywhere.
@@ -122,6 +129,12 @@ struct Problem {
     /// Optional, if the judge tells equal keys apart. A program may answer with keys, and this
     /// gives each of them the cell with an equal key that is right, if there is one.
     std::function<Answer(const Instance&, Answer)> place_keys = nullptr;
+    /// Optional: an answer that is right, for a student's feedback.
+    std::function<Answer(const Instance&)> right_answer = nullptr;
+
+    /// Of a problem in a Python file. Only the command sets these.
+    std::string file = {};
+    std::string source = {};
 };
 
 /// A problem with the type of its algorithms, such as `Value(const Tape&, Word k)`. A rank or count

@@ -52,7 +52,7 @@ std::string objection_to_length(const Problem& problem, const Instance& instance
 }  // namespace
 
 std::string name_of(Problem::Shape shape) {
-    return std::array{"position", "number", "pair", "list", "per-rank"}.at(
+    return std::array{"position", "number", "pair", "list", "per-rank", "value"}.at(
         static_cast<std::size_t>(shape));
 }
 
@@ -125,6 +125,7 @@ Arguments settle_arguments(const Problem& problem, const Arguments& given, std::
     for (const Problem::Argument& argument : problem.arguments) {
         std::vector<std::uint64_t>& values = settled[argument.name];
         if (values.empty() && argument.kind == ArgumentKind::rank) values = {n - n / 2};
+        if (values.empty() && argument.fallback) values = {*argument.fallback};
         if (values.empty()) {
             throw std::invalid_argument(
                 problem.name + " needs the argument " + argument.name +
@@ -181,6 +182,7 @@ std::string text_of(const Problem& problem, const Arguments& arguments) {
 }
 
 std::string objection_to(const Problem& problem, const Instance& instance, const Answer& answer) {
+    if (problem.shape == Problem::Shape::value) return problem.judge(instance, answer);
     for (const std::uint64_t position : answer) {
         if (problem.shape == Problem::Shape::number || position < instance.size()) continue;
         if (problem.allows_none && position == instance.none()) continue;

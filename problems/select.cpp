@@ -28,6 +28,10 @@ Answer place_selected_key(const Instance& instance, Answer answer) {
     return answer;
 }
 
+Answer right_selection(const Instance& instance) {
+    return {position_of_rank(instance, instance.argument("k"))};
+}
+
 }  // namespace
 
 ProblemOf<Value(const Tape&, Word)> select() {
@@ -37,7 +41,8 @@ ProblemOf<Value(const Tape&, Word)> select() {
              .judge = judge_selection,
              .certificate = prove_selection,
              .headline = selection_headline,
-             .place_keys = place_selected_key}};
+             .place_keys = place_selected_key,
+             .right_answer = right_selection}};
 }
 
 }  // namespace wordram::problems

@@ -50,6 +50,13 @@ Answer place_many_keys(const Instance& instance, Answer answer) {
     return answer;
 }
 
+Answer right_many(const Instance& instance) {
+    const std::vector<std::uint64_t> sorted = sorted_positions(instance);
+    Answer answer;
+    for (const std::uint64_t rank : instance.list("ranks")) answer.push_back(sorted[rank - 1]);
+    return answer;
+}
+
 }  // namespace
 
 ProblemOf<void(const Tape&, const Tape::List&)> select_many() {
@@ -61,7 +68,8 @@ ProblemOf<void(const Tape&, const Tape::List&)> select_many() {
          .judge = judge_many,
          .certificate = prove_many,
          .trials = rank_lists_to_try,
-         .place_keys = place_many_keys}};
+         .place_keys = place_many_keys,
+         .right_answer = right_many}};
 }
 
 }  // namespace wordram::problems

@@ -65,7 +65,8 @@ ProblemOf<void(const Tape&)> sort() {
              .certificate = prove_sorting,
              .may_follow = is_in_order,
              .headline = sorting_headline,
-             .place_keys = place_sorted_keys}};
+             .place_keys = place_sorted_keys,
+             .right_answer = sorted_positions}};
 }
 
 }  // namespace wordram::problems

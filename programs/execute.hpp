@@ -34,6 +34,13 @@ using GivenArguments = std::span<const std::vector<std::uint64_t>>;
 std::uint64_t execute(const Program& program, const Tape& tape, GivenArguments arguments,
                       const Host& host);
 
+/// Calls a function from `compile_for_host` within a run. The arguments and the result are written
+/// as in problems/written_answer.hpp.
+std::string evaluate(const Program& program, const Tape& tape,
+                     std::span<const std::string> arguments);
+/// As an argument, this stands for a list of all the keys.
+inline constexpr std::string_view all_keys = "keys";
+
 /// How the fault begins if a program needs the value of a key, and is not an integer algorithm.
 inline constexpr std::string_view needs_key_values = "this needs the value of a key";
 

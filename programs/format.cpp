@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
+#include <cmath>
 #include <utility>
 
 #include <wordram/programs/format.hpp>
@@ -52,6 +53,8 @@ std::optional<Format> Format::of(std::string_view text) {
 }
 
 std::string Format::apply(std::string text, std::optional<double> number) const {
+    if (number && type == 'd' && text.find_first_of(".e") != std::string::npos)
+        text = with_digits(std::trunc(*number) + 0.0, 0);
     if (number && type == 'f') text = with_digits(*number, precision.value_or(6));
     if (number && type == '%') text = with_digits(*number * 100, precision.value_or(6)) + "%";
     if (number && has_plus && text[0] != '-') text.insert(0, "+");

@@ -68,7 +68,7 @@ namespace wordram::program {
     ROW(back, "return", "sn---", "1")                     /* returns b values from a on */ \
     ROW(generate, "generator", "-----", "an object")      /* returns this frame as a generator */ \
     ROW(yield, "yield", "s----", "1")                     /* gives a to the next_item that waits */ \
-    ROW(raise, "raise", "---nt", "0")                     /* the error whose classes text d names, or the last again */ \
+    ROW(raise, "raise", "x--nt", "0")                     /* the error whose classes text d names, or with d = -1 the one in a; if c, with what was printed for it */ \
     /* Lists, tuples, tables and instances. */ \
     ROW(load, "load", "wss--", "1")                       /* a = b[c] */ \
     ROW(store, "store", "sss--", "1")                     /* a[b] = c */ \
@@ -127,7 +127,7 @@ namespace wordram::program {
     ROW(check, "check", "x---t", "0")                     /* faults unless the variable a has a value */ \
     ROW(enter, "enter", "----t", "0")                     /* begins a phase */ \
     ROW(leave, "leave", "-----", "0")                     /* ends a phase */ \
-    ROW(print, "print", "sn--t", "0")                     /* a as Shown b, in the format c, then the text */ \
+    ROW(print, "print", "sn--t", "0")                     /* a as Shown b, in the format c, then the text; if d, for a raise */ \
     ROW(format, "format", "wsn--", "0")                   /* a = b as Shown c, in the format d, for a later print */ \
     ROW(show_filters, "show_filters", "ss---", "0")       /* tells the viewer two positions */ \
     ROW(show_candidates, "show_candidates", "s----", "0") /* tells the viewer a count */

@@ -83,6 +83,7 @@ std::string listing_of(const Program& program) {
             for (std::size_t i = 0; i < operands.size(); ++i) {
                 if (operands[i] == '-' ||
                     (i == 0 && instruction.op == Op::back && instruction.b == 0) ||
+                    (i == 0 && instruction.op == Op::raise && instruction.d >= 0) ||
                     (i == 1 && operands[i] == 'x' && instruction.op != Op::next_item &&
                      instruction.c == 0))
                     continue;

@@ -41,6 +41,12 @@ struct Limits {
     std::uint64_t depth = 900;
 };
 
+/// As an assignment spells them.
+inline constexpr std::array<std::pair<const char*, std::uint64_t Limits::*>, 3> limit_names{
+    {{"max_depth", &Limits::depth},
+     {"max_nesting", &Limits::nesting},
+     {"max_source", &Limits::source_bytes}}};
+
 /// The most that the flags allow. CPython itself refuses nesting much beyond this.
 inline constexpr Limits highest_limits{1 << 22, 95, 1'000'000};
 
@@ -68,7 +74,8 @@ struct Handler {
     std::size_t begin = 0;
     std::size_t end = 0;
     std::size_t target = 0;
-    std::int32_t first_temporary = 0;      ///< Those from here on belong to what was cut short.
+    std::int32_t first_temporary =
+        0;  ///< It gets the error. The later ones belong to what was cut short.
     std::vector<std::string> errors = {};  ///< None stands for all.
 };
 
@@ -132,6 +139,7 @@ struct Program {
     bool outputs = false;      ///< Whether it can call `output`.
     bool streams = false;      ///< It is plain, rewinds, and compares only elements that it holds.
 
+    bool is_for_host = false;  ///< It is one function of a problem's file.
     bool is_tagged = false;
     std::vector<Class> classes = {};           ///< Those of BuiltInClass come first.
     std::vector<std::string> attributes = {};  ///< Those of Special come first.
@@ -154,6 +162,11 @@ struct Program {
 /// Throws Refusal.
 Program compile(const std::string& file, const std::string& source, const Limits& limits = {},
                 const std::vector<const Problem*>& problems = {});
+
+/// A function of a problem's file, which `evaluate` calls. A failed `assert` there gives its whole
+/// text.
+Program compile_for_host(const std::string& file, const std::string& source, const Limits& limits,
+                         const std::string& function, std::size_t parameters);
 
 /// The instructions with their costs, under the lines that they come from.
 std::string listing_of(const Program& program);

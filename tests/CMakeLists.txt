@@ -66,6 +66,12 @@ add_test(NAME "the commands of release 0.1.0 still work" COMMAND python3
   ${CMAKE_CURRENT_SOURCE_DIR}/released/run.py $<TARGET_FILE:wordram>)
 set_tests_properties("the commands in the manual work" PROPERTIES LABELS slow)
 
+if(TARGET wordram-static)
+  add_test(NAME "the Gradescope bundle works in a root that has only a shell"
+    COMMAND python3 ${CMAKE_CURRENT_SOURCE_DIR}/package/gradescope.py $<TARGET_FILE:wordram>)
+  set_tests_properties("the Gradescope bundle works in a root that has only a shell" PROPERTIES SKIP_RETURN_CODE 77)
+endif()
+
 if(TARGET wordram-audit)
   add_test(NAME "the installed package builds a user's algorithm"
     COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/package/example.sh installed ${PROJECT_BINARY_DIR})

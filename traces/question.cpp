@@ -2,6 +2,7 @@
 #include <charconv>
 
 #include <wordram/problems/questions.hpp>
+#include <wordram/problems/written_answer.hpp>
 #include <wordram/traces/question.hpp>
 
 namespace wordram::trace {
@@ -60,6 +61,7 @@ Answer answer_of(Reader& reader) {
     const Fields& outcome = reader.outcome();
     const std::string shape = reader.setup().text("shape");
     if (shape == name_of(Problem::Shape::number)) return {outcome.number("number")};
+    if (shape == name_of(Problem::Shape::value)) return written_answer(outcome.text("answer"));
     if (shape == name_of(Problem::Shape::position))
         return {outcome.contains("none") ? n : outcome.number("index")};
 

@@ -204,7 +204,8 @@ void add_bars(Json& data, const ShownKeys& shown, std::uint64_t n, bool has_filt
 Json answer_shown(Reader& reader, std::uint64_t n) {
     Json shown = Json::array();
     const Fields& outcome = reader.outcome();
-    if (outcome.empty() || outcome.text("status") == "fault" || outcome.contains("number"))
+    if (outcome.empty() || outcome.text("status") == "fault" || outcome.contains("number") ||
+        outcome.contains("answer"))
         return shown;
     const Answer answer = answer_of(reader);
     if (answer.size() > longest_answer_shown) return shown;

@@ -21,9 +21,6 @@
 namespace wordram::cli {
 namespace {
 
-/// A bound such as 8N leaves no room for the variables at small N, and is not meant to.
-constexpr std::uint64_t least_n_for_own_claims = 1024;
-
 CheckRequest check_request_of(const Flags& flags, const Catalogue& catalogue) {
     CheckRequest request;
     const Guarantee guarantee =

@@ -25,7 +25,8 @@ ExitCode run_a_program(const Flags& flags, const Catalogue& catalogue) {
 Command run_command() {
     const std::vector<FlagSpec> own{
         {"PROGRAM", "FILE.py", "In a subset of Python, it defines a function such as select(n, k)"},
-        {"--problem", "NAME", "What it solves (default: the problem whose function it defines)"},
+        {"--problem", "NAME|FILE.py",
+         "What it solves (default: the problem whose function it defines)"},
         {"--profile", "", "Also print the steps, comparisons and bits of each line"},
         {"--listing", "", "Print its instructions and their costs, and do not run it"}};
     return {"run", "Run a student's program, and report what that cost",

@@ -2,6 +2,7 @@
 #include <wordram/cli/algorithm_flags.hpp>
 #include <wordram/cli/one_run.hpp>
 #include <wordram/cli/request_flags.hpp>
+#include <wordram/lab/run/loading.hpp>
 
 namespace wordram::cli {
 namespace {
@@ -10,7 +11,7 @@ ExitCode solve(const Flags& flags, const Catalogue& catalogue) {
     if (!flags.has("PROBLEM"))
         throw std::invalid_argument(
             "name the problem, such as majority; `wordram list --problems` has them all");
-    const Problem& problem = find_problem(flags.text("PROBLEM"), catalogue);
+    const Problem& problem = load_problem(flags.text("PROBLEM"), catalogue);
     const Algorithm algorithm =
         algorithm_named(flags.text("--algorithm", "auto"), &problem, flags, catalogue);
     return run_and_report(flags, algorithm, &problem, catalogue);

@@ -7,6 +7,7 @@ commas. The function is `select` if there is one, and otherwise the last that th
 """
 
 import contextlib
+import functools
 import importlib
 import inspect
 import runpy
@@ -28,10 +29,16 @@ class Element(int):
     position: int
 
 
-def read(i: int) -> Element:
-    element = Element(keys[i])
-    element.position = i % len(keys)
+@functools.cache
+def _element(i: int, key: int) -> Element:
+    """There is one for each cell, so that `is` tells cells apart."""
+    element = Element(key)
+    element.position = i
     return element
+
+
+def read(i: int) -> Element:
+    return _element(i % len(keys), keys[i])
 
 
 def position(element: int) -> int:

@@ -49,6 +49,12 @@ std::optional<std::uint64_t>& limit_on(Budget& budget, Resource resource) {
         static_cast<std::size_t>(resource));
 }
 
+std::optional<Quantity>& limit_on(BudgetRequest& budgets, Resource resource) {
+    if (resource == Resource::space) return budgets.space;
+    if (resource == Resource::steps) return budgets.steps;
+    return resource == Resource::comparisons ? budgets.comparisons : budgets.passes;
+}
+
 std::vector<Claim> claims_of(const Algorithm& algorithm) {
     std::vector<Claim> claims;
     if (!algorithm.space.empty())

@@ -8,6 +8,7 @@
 
 #include <wordram/algorithms/description.hpp>
 #include <wordram/lab/run/expression.hpp>
+#include <wordram/lab/run/request.hpp>
 
 namespace wordram {
 
@@ -25,6 +26,7 @@ std::uint64_t spent(const Cost& cost, Resource resource);
 /// Each count becomes the greater of the two.
 void raise_to(Cost& most, const Cost& cost);
 std::optional<std::uint64_t>& limit_on(Budget& budget, Resource resource);
+std::optional<Quantity>& limit_on(BudgetRequest& budgets, Resource resource);
 
 /// Its claim on space, if it has one, and then the others.
 std::vector<Claim> claims_of(const Algorithm& algorithm);

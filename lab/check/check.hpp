@@ -19,6 +19,9 @@
 
 namespace wordram {
 
+/// A bound such as 8N leaves no room for the variables at small N, and is not meant to.
+inline constexpr std::uint64_t least_n_for_own_claims = 1024;
+
 struct CheckRequest {
     std::vector<Claim> claims;
     std::vector<Algorithm::Lemma> lemmas = {};

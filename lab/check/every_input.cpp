@@ -101,6 +101,7 @@ bool Walk::visit() {
     ++found.leaves;
     found.has_drawn = found.has_drawn || done.has_drawn;
     found.work += done.cost.steps * work_of_a_step(*plan_.algorithm) + work_of_a_leaf;
+    if (!plan_.problem().source.empty()) found.work += 2 * work_of_judging(20 * plan_.n * plan_.n);
     if (done.fault || !is_right_on_the_leaf(done)) {
         fail(done);
         return false;

@@ -14,6 +14,7 @@ namespace {
 
 /// The S of a run for which no space is claimed, or whose claim is broken already: 1 GiB.
 constexpr std::uint64_t max_unclaimed_bits = std::uint64_t{1} << 33;
+constexpr std::uint64_t least_steps_of_a_judge = 3'000'000;
 /// A command spells out this many keys rather than name a way to make them.
 constexpr std::uint64_t most_keys_spelled_out = 40;
 
@@ -23,11 +24,19 @@ bool differs_only_in_values(const std::string& generator) {
 }
 
 std::string failure_of(const Problem& problem, const Execution& done,
-                       const std::vector<std::int64_t>& keys, const Arguments& arguments) {
+                       const std::vector<std::int64_t>& keys, const Arguments& arguments,
+                       std::uint64_t& work) {
     if (done.fault)
         return std::string(name_of(done.fault->kind)) + " fault: " + done.fault->message;
     const auto text_at = [&](std::uint64_t position) { return std::to_string(keys[position]); };
-    const std::string objection = done.objection(problem, {Int64Keys{keys}, arguments, text_at});
+    // A judge in a Python file may be far slower than the program, and then large runs go unjudged.
+    const std::uint64_t allowed = std::max(least_steps_of_a_judge, 2 * done.cost.steps);
+    std::uint64_t left = allowed;
+    const Int64Keys plain{keys};
+    Instance instance{plain, arguments, text_at};
+    instance.judge_steps = &left;
+    const std::string objection = done.objection(problem, instance);
+    if (left < allowed) work += work_of_judging(allowed - left);
     return objection.empty() ? "" : "wrong answer: " + objection;
 }
 
@@ -148,12 +157,12 @@ void Trials::run_on(const std::vector<std::int64_t>& keys, Plan plan, bool has_c
         (is_fault(FaultKind::space) && !has_own_space && !algorithm().adapts))
         return;
     measured.ended = !done.fault;
-    measured.failure = failure_of(plan.problem(), done, keys, plan.arguments);
+    measured.failure = failure_of(plan.problem(), done, keys, plan.arguments, measured.work);
     if (!certifies || !measured.failure.empty()) return;
 
     std::vector<std::int64_t> lookalike = witness.lookalike(plan, done);
     if (lookalike.empty()) return;
-    measured.failure = failure_of(plan.problem(), done, lookalike, plan.arguments);
+    measured.failure = failure_of(plan.problem(), done, lookalike, plan.arguments, measured.work);
     if (measured.failure.empty()) return;
     measured.given.family.generator.insert(0, lookalike_prefix);
     measured.given.keys = std::make_shared<const std::vector<std::int64_t>>(std::move(lookalike));

@@ -31,4 +31,7 @@ inline std::uint64_t work_of_ordering(std::uint64_t effort, std::uint64_t n) {
     return effort * (n < 1 << 14 ? 10 : 35);
 }
 
+/// Of a judge in a Python file, with setting up its run.
+inline std::uint64_t work_of_judging(std::uint64_t steps) { return 10'000 + 4 * steps; }
+
 }  // namespace wordram

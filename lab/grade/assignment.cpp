@@ -1,38 +1,14 @@
-#include <algorithm>
-#include <array>
-#include <charconv>
-#include <cmath>
-#include <filesystem>
 #include <set>
-#include <toml++/toml.h>
 
-#include <wordram/lab/grade/assignment.hpp>
+#include <wordram/lab/grade/case_reader.hpp>
 #include <wordram/lab/host/small_file.hpp>
-#include <wordram/lab/run/quantities.hpp>
-#include <wordram/machine/machine.hpp>
-#include <wordram/machine/spelling.hpp>
 
 namespace wordram {
 namespace {
 
 constexpr std::int64_t assignment_version = 1;
 constexpr std::uint64_t largest_assignment = 1 << 24;
-constexpr double most_points = 1e6;
 constexpr std::size_t most_parts_of_a_key = 8;
-
-const std::vector<std::string> keys_of_a_case{
-    "name",   "points",      "hidden", "problem", "arg",      "keys",     "file",
-    "column", "generate",    "n",      "seed",    "k",        "quantile", "space",
-    "steps",  "comparisons", "passes", "model",   "word_bits"};
-
-std::string located(const toml::source_region& place, const std::string& text) {
-    return printable(place.path ? *place.path : "") + ", line " + std::to_string(place.begin.line) +
-           ": " + text;
-}
-
-[[noreturn]] void reject(const toml::source_region& place, const std::string& reason) {
-    throw FileError(located(place, reason));
-}
 
 /// Where the string ends that begins at `start`. A broken one is for the parser to report.
 std::size_t end_of_string(std::string_view text, std::size_t start) {
@@ -61,150 +37,6 @@ void refuse_deep_keys(std::string_view text, const std::string& path) {
     }
 }
 
-std::string scalar_text(const toml::node& node) {
-    if (const auto* text = node.as_string()) return text->get();
-    if (const auto* integer = node.as_integer()) return std::to_string(integer->get());
-    if (!node.is_floating_point()) reject(node.source(), "this must be a number or a string");
-    std::array<char, 32> digits{};
-    return {digits.data(),
-            std::to_chars(digits.begin(), digits.end(), node.as_floating_point()->get()).ptr};
-}
-
-/// One value, a list of them, or a string with commas.
-std::vector<Quantity> quantities_of(const toml::node& node, const std::string& label) {
-    std::vector<Quantity> quantities;
-    const auto add = [&](const toml::node& item) {
-        for (const std::string& text : split_list(scalar_text(item)))
-            quantities.emplace_back(text, label);
-    };
-    if (const toml::array* items = node.as_array()) {
-        if (items->empty()) reject(node.source(), "this list needs at least one value");
-        std::for_each(items->begin(), items->end(), add);
-    } else {
-        add(node);
-    }
-    return quantities;
-}
-
-/// A table such as `{ t = 3 }`, or as on the command line: "t=3", or a list of such strings.
-void set_arguments(Request& request, const toml::node& node) {
-    Request own;
-    if (const toml::table* table = node.as_table()) {
-        for (const auto& [name, value] : *table)
-            own.arguments[std::string(name.str())] =
-                quantities_of(value, "`arg` " + printable(name.str()));
-    } else if (const toml::array* settings = node.as_array()) {
-        for (const toml::node& setting : *settings)
-            add_argument(own, scalar_text(setting), "`arg`");
-    } else {
-        add_argument(own, scalar_text(node), "`arg`");
-    }
-    for (const auto& [name, values] : own.arguments) request.arguments[name] = values;
-}
-
-/// What the top level and one case's own table add up to.
-class CaseReader {
-public:
-    CaseReader(const Catalogue& catalogue, std::filesystem::path folder)
-        : catalogue_(&catalogue), folder_(std::move(folder)) {
-        posed_.request.problem = &find_problem("select", catalogue);
-        posed_.request.input.path.clear();
-    }
-
-    void set(const std::string& key, const toml::node& node) {
-        if (std::find(keys_of_a_case.begin(), keys_of_a_case.end(), key) == keys_of_a_case.end())
-            reject(node.source(), unknown_name("key", key, keys_of_a_case));
-        try {
-            set_marking(key, node);
-            set_question(key, node);
-            set_input(key, node);
-            set_machine(key, node);
-        } catch (const std::invalid_argument& error) {
-            reject(node.source(), (key == "arg" ? "" : "`" + key + "`: ") + error.what());
-        }
-    }
-
-    /// A case's own input, rank or problem replaces the top level's, whichever way that was given.
-    AssignmentCase case_of(const toml::table& own, const std::string& default_name) && {
-        Request& request = posed_.request;
-        InputRequest& input = request.input;
-        const auto has = [&](const char* key) { return own.contains(key); };
-        const bool has_own_problem =
-            has("problem") && own["problem"].value<std::string>() != request.problem->name;
-        if (has_own_problem) request.arguments.clear();
-        if (has_own_problem || has("k") || has("quantile")) request.ranks = request.quantiles = {};
-        if (has("keys") || has("file")) input.n = 0;
-        if (has("keys") || has("generate")) input.format.column.reset();
-        if (has("keys") || has("file") || has("generate"))
-            input = {.n = input.n, .path = "", .format = input.format};
-        posed_.name = default_name;
-        for (const auto& [key, node] : own) set(std::string(key.str()), node);
-
-        const std::array is_given{!input.generator.empty(), !input.path.empty(),
-                                  !input.keys.empty()};
-        if (std::count(is_given.begin(), is_given.end(), true) != 1)
-            reject(own.source(), "a case needs exactly one of generate, file and keys");
-        if (input.generator.empty() != (input.n == 0))
-            reject(own.source(), input.n == 0 ? "`generate` needs `n`, the number of keys"
-                                              : "`n` goes with `generate`");
-        if (input.format.column && input.path.empty())
-            reject(own.source(), "`column` goes with `file`");
-        return std::move(posed_);
-    }
-
-private:
-    void set_marking(const std::string& key, const toml::node& node) {
-        if (key == "name") posed_.name = scalar_text(node);
-        if (key == "points") {
-            posed_.points = node.value<double>().value_or(-1);
-            if (std::isnan(posed_.points) || posed_.points < 0 || posed_.points > most_points)
-                reject(node.source(), "points are a number from 0 to a million");
-        }
-        if (key == "hidden") {
-            if (!node.is_boolean()) reject(node.source(), "hidden is true or false");
-            posed_.hidden = node.as_boolean()->get();
-        }
-    }
-
-    void set_question(const std::string& key, const toml::node& node) {
-        Request& request = posed_.request;
-        if (key == "problem") request.problem = &find_problem(scalar_text(node), *catalogue_);
-        if (key == "arg") set_arguments(request, node);
-        if (key == "k") request.ranks = quantities_of(node, "`k`");
-        if (key == "quantile") request.quantiles = quantities_of(node, "`quantile`");
-    }
-
-    void set_input(const std::string& key, const toml::node& node) {
-        InputRequest& input = posed_.request.input;
-        if (key == "file") input.path = folder_ / scalar_text(node);
-        if (key == "column") input.format.column = scalar_text(node);
-        if (key == "generate") input.generator = scalar_text(node);
-        if (key == "n") input.n = parse_count(scalar_text(node), 1, max_budget);
-        if (key == "keys") {
-            if (!node.is_array() || node.as_array()->empty())
-                reject(node.source(), "keys are a list of numbers");
-            input.keys.clear();
-            for (const toml::node& each : *node.as_array()) input.keys.push_back(scalar_text(each));
-        }
-    }
-
-    void set_machine(const std::string& key, const toml::node& node) {
-        Request& request = posed_.request;
-        const auto limit = [&] { return Quantity{scalar_text(node), "`" + key + "`"}; };
-        if (key == "space") request.budgets.space = limit();
-        if (key == "steps") request.budgets.steps = limit();
-        if (key == "comparisons") request.budgets.comparisons = limit();
-        if (key == "passes") request.budgets.passes = limit();
-        if (key == "seed") request.seed = parse_seed(scalar_text(node));
-        if (key == "model") request.model = parse_model(scalar_text(node));
-        if (key == "word_bits") request.word_bits = parse_word_bits(scalar_text(node));
-    }
-
-    const Catalogue* catalogue_;
-    std::filesystem::path folder_;
-    AssignmentCase posed_;
-};
-
 Assignment assignment_of(const toml::table& top, const std::filesystem::path& path,
                          const Catalogue& catalogue) {
     if (top.contains("version") && top["version"].value<std::int64_t>() != assignment_version) {
@@ -216,6 +48,8 @@ Assignment assignment_of(const toml::table& top, const std::filesystem::path& pa
         reject(top.source(), "an assignment needs at least one [[case]]");
     CaseReader defaults{catalogue, path.parent_path()};
     for (const auto& [key, node] : top) {
+        if (key == "every_input" || key == "every-input" || key == "worst" || key == "check")
+            reject(node.source(), "`" + std::string(key.str()) + "` belongs in a [[case]]");
         if (key != "version" && key != "title" && key != "case")
             defaults.set(std::string(key.str()), node);
     }
@@ -231,10 +65,10 @@ Assignment assignment_of(const toml::table& top, const std::filesystem::path& pa
     std::set<std::string> columns{"submission", "score", "max_score"};
     for (const toml::node& node : *cases) {
         const std::string default_name = "case " + std::to_string(assignment.cases.size() + 1);
+        CaseReader reader = defaults;
         const std::string& name =
-            assignment.cases
-                .emplace_back(CaseReader{defaults}.case_of(*node.as_table(), default_name))
-                .name;
+            assignment.cases.emplace_back(reader.case_of(*node.as_table(), default_name)).name;
+        assignment.has_absolute_paths = assignment.has_absolute_paths || reader.has_absolute_path;
         if (!columns.insert(name).second)
             reject(node.source(), "the table of marks has a column " + in_quotes(name) +
                                       " already; rename the case");
@@ -254,6 +88,14 @@ Assignment read_assignment(const std::string& path, const Catalogue& catalogue) 
     } catch (const toml::parse_error& error) {
         reject(error.source(), printable(error.description()));
     }
+}
+
+std::vector<std::string> files_of(const Assignment& assignment) {
+    std::set<std::string> files;
+    for (const AssignmentCase& posed : assignment.cases)
+        files.insert({posed.request.input.path, posed.request.problem->file});
+    files.erase("");
+    return {files.begin(), files.end()};
 }
 
 }  // namespace wordram

@@ -1,12 +1,15 @@
 #include <array>
 #include <charconv>
+#include <filesystem>
 
-#include <wordram/lab/grade/grading.hpp>
+#include <wordram/lab/grade/submission.hpp>
+#include <wordram/lab/grade/trial.hpp>
 #include <wordram/lab/host/small_file.hpp>
-#include <wordram/lab/run/carry_out.hpp>
 #include <wordram/lab/run/loading.hpp>
+#include <wordram/lab/run/plan.hpp>
 #include <wordram/problems/questions.hpp>
 #include <wordram/programs/library.hpp>
+#include <wordram/programs/problem_file.hpp>
 
 namespace wordram {
 namespace {
@@ -17,38 +20,54 @@ Algorithm idle_program(const Problem& problem) {
                                {&problem});
 }
 
-std::shared_ptr<const Input> input_of_case(const AssignmentCase& posed, const std::string& path) {
-    try {
-        const Algorithm idle = idle_program(problem_of(posed.request));
-        Request request = posed.request;
-        request.algorithm = &idle;
-        check_syntax(request);
-        auto input = load_input(request);
-        plan_for(request, *input);
-        return input;
-    } catch (const std::exception& error) {
-        const std::string message = error.what();
-        const bool suggests_a_flag = message.find(" --") != std::string::npos;
-        throw FileError(path + ", " + posed.name + ": " + message +
-                        (suggests_a_flag ? ". An assignment has no flags: set `column`, or give it "
-                                           "a file with one number a line"
-                                         : ""));
+/// A message names flags, and an assignment has keys of the same names.
+std::string in_terms_of_keys(std::string message) {
+    for (std::size_t at = message.find(" --"); at != std::string::npos;
+         at = message.find(" --", at)) {
+        const std::size_t end = std::min(
+            message.find_first_not_of("abcdefghijklmnopqrstuvwxyz-", at + 3), message.size());
+        std::string key = message.substr(at + 3, end - at - 3);
+        std::ranges::replace(key, '-', '_');
+        message.replace(at, end - at, " the key `" + key + "`");
     }
+    return message;
 }
 
-std::string message_of(const Outcome& outcome) {
-    if (!outcome.fault) return outcome.reason;
-    const FaultReport& fault = *outcome.fault;
-    return fault.message + (fault.location.empty() ? "" : ", at " + fault.location) +
-           (fault.kind == FaultKind::model && !outcome.advice.empty() ? ". " + outcome.advice : "");
+std::shared_ptr<const Input> input_of_case(const AssignmentCase& posed, const std::string& path,
+                                           const Grader::Options& options) {
+    try {
+        const Problem& problem = problem_of(posed.request);
+        const Algorithm idle = idle_program(problem);
+        Request request = posed.request;
+        request.algorithm = &idle;
+        if (posed.kind != AssignmentCase::Kind::run) {
+            CaseTrial{posed, idle, options}.require_possible_search();
+            if (problem.file.empty()) return nullptr;
+            request = {.algorithm = &idle, .input = {"few-values", 8}};
+        }
+        check_syntax(request);
+        auto input = load_input(request);
+        try_judge(problem, {*input, plan_for(request, *input).arguments});
+        return input;
+    } catch (const ProblemError&) {
+        throw;
+    } catch (const std::exception& error) {
+        throw FileError(path + ", " + posed.name + ": " + in_terms_of_keys(error.what()));
+    }
 }
 
 }  // namespace
 
+double points_of(const AssignmentCase& posed, const CaseGrade& got) {
+    if (got.passed()) return posed.points;
+    return got.status == "inconclusive" ? posed.inconclusive * posed.points : 0;
+}
+
 double score_of(const Assignment& assignment, const Grade* grade) {
     double score = 0;
     for (std::size_t i = 0; i < assignment.cases.size(); ++i)
-        score += grade == nullptr || grade->cases[i].passed() ? assignment.cases[i].points : 0;
+        score += grade == nullptr ? assignment.cases[i].points
+                                  : points_of(assignment.cases[i], grade->cases[i]);
     // In binary, 0.1 and 0.2 do not add up to 0.3.
     std::array<char, 32> digits{};
     const auto written =
@@ -57,59 +76,86 @@ double score_of(const Assignment& assignment, const Grade* grade) {
     return score;
 }
 
-Grader::Grader(const Assignment& assignment, program::Limits limits, CommandFor command_for)
-    : assignment_(assignment), limits_(limits), command_for_(std::move(command_for)) {
+Grader::Grader(const Assignment& assignment, Options options)
+    : assignment_(assignment), options_(std::move(options)) {
     for (const AssignmentCase& posed : assignment.cases)
-        inputs_.push_back(input_of_case(posed, assignment.path));
+        inputs_.push_back(input_of_case(posed, assignment.path, options_));
+}
+
+program::Limits Grader::limits_of(const AssignmentCase& posed) const {
+    program::Limits limits = options_.limits;
+    for (const auto& [name, field] : program::limit_names) {
+        if (posed.limits.contains(name)) limits.*field = posed.limits.at(name);
+    }
+    return limits;
 }
 
 CaseGrade Grader::grade_case(const Algorithm& program, std::size_t index) const {
-    Request request = assignment_.cases[index].request;
-    request.algorithm = &program;
+    using enum AssignmentCase::Kind;
+    const AssignmentCase& posed = assignment_.cases[index];
     // Radix selection would meet any such limit with no comparison at all.
-    if (program.reads_integers && request.budgets.comparisons)
-        return {"refused", "", "this case limits comparisons, so the bits of keys cannot be read",
-                ""};
+    if (program.reads_integers && (posed.request.budgets.comparisons || posed.needs_certificate)) {
+        const std::uint32_t line = program.program->key_value_line;
+        return {.status = "refused",
+                .feedback = {std::string(posed.needs_certificate
+                                             ? "this case needs comparisons that prove the answer"
+                                             : "this case limits comparisons") +
+                             (line == 0 ? ", so the bits of keys cannot be read"
+                                        : ", so line " + std::to_string(line) +
+                                              " cannot use the value of a key")}};
+    }
     try {
-        const Outcome outcome = carry_out(request, inputs_[index]);
-        if (outcome.status == Status::ok) return {name_of(outcome.status), "", "", ""};
-        return {name_of(outcome.status),
-                outcome.fault ? std::string(name_of(outcome.fault->kind)) : "", message_of(outcome),
-                command_for_(request)};
+        const CaseTrial trial{posed, program, options_};
+        if (posed.kind == run) return trial.on_seeds(inputs_[index]);
+        if (posed.kind == claims) return trial.on_claims();
+        return posed.kind == worst ? trial.on_the_worst() : trial.on_every_input();
+    } catch (const ProblemError&) {
+        throw;
     } catch (const std::exception& error) {
-        return {"refused", "", error.what(), command_for_(request)};
+        return {.status = "refused", .feedback = {error.what()}};
     }
 }
 
 Grade Grader::grade_source(const std::string& name, const std::string& source) const {
-    Grade grade{name, "", {}};
+    Grade grade{name, "", {assignment_.cases.size(), {"unfinished"}}};
     // It is compiled once for each problem, so a function that is missing costs only its own cases.
-    std::map<const Problem*, std::optional<Algorithm>> programs;
+    std::map<std::pair<const Problem*, std::map<std::string, std::uint64_t>>,
+             std::optional<Algorithm>>
+        programs;
     for (std::size_t i = 0; i < assignment_.cases.size(); ++i) {
+        if (options_.on_case) options_.on_case(grade);
         const AssignmentCase& posed = assignment_.cases[i];
-        const auto [program, is_new] = programs.try_emplace(posed.request.problem);
+        const auto [program, is_new] = programs.try_emplace({posed.request.problem, posed.limits});
         std::optional<Algorithm>& compiled = program->second;
         try {
             if (is_new)
-                compiled = algorithm_of_source(name, source, limits_, {posed.request.problem});
+                compiled =
+                    algorithm_of_source(name, source, limits_of(posed), {posed.request.problem});
         } catch (const std::exception& error) {
             if (grade.refusal.empty()) grade.refusal = error.what();
         }
-        CaseGrade got = compiled ? grade_case(*compiled, i) : CaseGrade{"refused", "", "", ""};
-        if (posed.hidden) got.message = got.command = "";
-        grade.cases.push_back(std::move(got));
+        CaseGrade& got = grade.cases[i] =
+            compiled ? grade_case(*compiled, i) : CaseGrade{"refused"};
+        if (compiled && posed.shows_listing) got.feedback.details += listing_of(*compiled->program);
+        if (posed.hidden) got.feedback = {};
     }
     return grade;
 }
 
 Grade Grader::grade_file(const std::string& path) const {
+    std::uint64_t longest = 0;
+    for (const AssignmentCase& posed : assignment_.cases)
+        longest = std::max(longest, limits_of(posed).source_bytes);
+    std::string file = path;
     std::string source;
     try {
-        source = start_of_file(path, limits_.source_bytes + 1);
+        if (std::error_code absent; std::filesystem::is_directory(path, absent))
+            file = program_in(path, assignment_);
+        source = start_of_file(file, longest + 1);
     } catch (const FileError& error) {
-        return {path, error.what(), {assignment_.cases.size(), {"unreadable", "", "", ""}}};
+        return {path, error.what(), {assignment_.cases.size(), {"unreadable"}}};
     }
-    return grade_source(path, source);
+    return grade_source(file.starts_with("./") && file != path ? file.substr(2) : file, source);
 }
 
 }  // namespace wordram

@@ -1,11 +1,10 @@
-// Grading: each case of an assignment is a request, which is carried out with each submission.
+// Grading: each case of an assignment is tried with each submission.
 //
-// Whatever is wrong with a case is the teacher's to mend, and stops the grading before it begins.
+// Whatever is wrong with a case or its problem is the teacher's to mend, and stops the grading.
 // Whatever is wrong with a submission costs it marks, and touches no other.
 #pragma once
 
 #include <wordram/lab/grade/assignment.hpp>
-#include <wordram/programs/program.hpp>
 
 namespace wordram {
 
@@ -14,10 +13,21 @@ struct CaseGrade {
     /// For a cell of a table.
     [[nodiscard]] std::string outcome() const { return fault.empty() ? status : fault + " fault"; }
 
-    std::string status;   ///< That of a run, or "refused" or "unreadable".
-    std::string fault;    ///< Its kind.
-    std::string message;  ///< Empty for a hidden case, as is the command.
-    std::string command;
+    std::string status;      ///< docs/json.md lists them.
+    std::string fault = {};  ///< Its kind.
+    /// Of its run, the costliest of several, or the worst of every input.
+    std::optional<Cost> cost = std::nullopt;
+
+    /// What a student sees of a case that is not hidden.
+    struct Feedback {
+        std::string message = {};  ///< Why it does not pass.
+        std::string command = {};
+        std::string answer = {};
+        std::string expected = {};
+        std::string printed = {};
+        std::string details = {};  ///< Verdicts, a profile or a listing, in lines.
+        Budget budget = {};        ///< Only what the case limits.
+    } feedback = {};
 };
 
 struct Grade {
@@ -26,26 +36,38 @@ struct Grade {
     std::vector<CaseGrade> cases;
 };
 
+double points_of(const AssignmentCase& posed, const CaseGrade& got);
 /// With no grade, the full marks.
 double score_of(const Assignment& assignment, const Grade* grade = nullptr);
 
 class Grader {
 public:
-    /// Loads the inputs. Throws FileError for a case that no program could be run on. The
-    /// assignment must outlive it.
-    Grader(const Assignment& assignment, program::Limits limits, CommandFor command_for);
+    struct Options {
+        program::Limits limits = {};
+        CommandFor command_for = nullptr;
+        /// Makes one word for a command.
+        std::function<std::string(const std::string&)> word_for = nullptr;
+        unsigned jobs = 1;  ///< For the runs of one case.
+        /// Gets the grade before each case, with those from there on as "unfinished".
+        std::function<void(const Grade&)> on_case = nullptr;
+    };
 
-    // Any thread may call these.
+    /// Loads the inputs. Throws FileError for a case that no program could be run on, and
+    /// ProblemError. The assignment must outlive it.
+    Grader(const Assignment& assignment, Options options);
+
+    // Any thread may call these. They throw ProblemError.
+    /// Of a folder, it takes the program in it.
     [[nodiscard]] Grade grade_file(const std::string& path) const;
     [[nodiscard]] Grade grade_source(const std::string& name, const std::string& source) const;
 
 private:
+    [[nodiscard]] program::Limits limits_of(const AssignmentCase& posed) const;
     [[nodiscard]] CaseGrade grade_case(const Algorithm& program, std::size_t index) const;
 
     const Assignment& assignment_;
-    program::Limits limits_;
-    CommandFor command_for_;
-    std::vector<std::shared_ptr<const Input>> inputs_;
+    Options options_;
+    std::vector<std::shared_ptr<const Input>> inputs_;  ///< Null for a case that has none.
 };
 
 }  // namespace wordram

@@ -74,8 +74,26 @@ std::string advice_on_model(const Plan& plan, const Catalogue& catalogue) {
     return "These run in the " + std::string(name_of(plan.model)) + " model: " + listed(fitting);
 }
 
-std::string advice_on_program(const FaultReport& fault, Model model, bool is_tagged) {
+/// For the mistakes that beginners make most.
+std::string advice_on_mistake(const FaultReport& fault, const program::Program& program) {
+    const auto says = [&](const char* words) {
+        return fault.message.find(words) != std::string::npos;
+    };
+    const program::Function& entry = program.functions[program.entry];
+    if (says("an integer") && entry.variables.at(0) != "n")
+        return "The first parameter of " + entry.name +
+               " is n, the number of keys. The keys are on `tape`, and list(tape) copies them";
+    if (says("cannot be the position") && program.key_value_line != 0) return computed_key_advice;
+    return says("None") ? "A function that ends without `return` gives None, and so do `sort`, "
+                          "`append` and their like"
+                        : "";
+}
+
+std::string advice_on_program(const FaultReport& fault, Model model,
+                              const program::Program& program) {
     const FaultKind kind = fault.kind;
+    const bool is_tagged = program.is_tagged;
+    if (kind == FaultKind::bounds && is_tagged) return advice_on_mistake(fault, program);
     if (kind == FaultKind::overflow && fault.message.find("signed word") != std::string::npos)
         return "--word-bits makes words wider";
     if (fault.message.starts_with(program::needs_key_values))
@@ -110,7 +128,7 @@ std::string advice_after(const Outcome& outcome, const Catalogue& catalogue) {
     const Plan& plan = outcome.plan;
     if (!outcome.fault) return {};
     if (plan.algorithm->program)
-        return advice_on_program(*outcome.fault, plan.model, plan.algorithm->program->is_tagged);
+        return advice_on_program(*outcome.fault, plan.model, *plan.algorithm->program);
     const std::uint64_t n = plan.n;
     switch (outcome.fault->kind) {
         case FaultKind::space:

@@ -6,6 +6,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include <wordram/machine/cost.hpp>
 #include <wordram/machine/spelling.hpp>
 
 namespace wordram {
@@ -22,5 +23,20 @@ Json or_null(const std::optional<Content>& content) {
 }
 
 inline Json or_null(const std::string& text) { return text.empty() ? Json(nullptr) : Json(text); }
+
+inline Json cost_json(const Cost& cost, bool counts_passes) {
+    return {{"steps", cost.steps},
+            {"comparisons", cost.comparisons},
+            {"reads", cost.reads},
+            {"passes", counts_passes ? Json(cost.passes) : Json(nullptr)},
+            {"peak_bits", cost.peak_bits}};
+}
+
+inline Json budget_json(const Budget& budget) {
+    return {{"space_bits", or_null(budget.space_bits)},
+            {"steps", or_null(budget.steps)},
+            {"comparisons", or_null(budget.comparisons)},
+            {"passes", or_null(budget.passes)}};
+}
 
 }  // namespace wordram

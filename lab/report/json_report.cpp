@@ -19,21 +19,6 @@ Json claim_json(const Claim& claim) {
             {"guarantee", name_of(claim.guarantee)}};
 }
 
-Json cost_json(const Cost& cost, bool counts_passes) {
-    return {{"steps", cost.steps},
-            {"comparisons", cost.comparisons},
-            {"reads", cost.reads},
-            {"passes", counts_passes ? Json(cost.passes) : Json(nullptr)},
-            {"peak_bits", cost.peak_bits}};
-}
-
-Json budget_json(const Budget& budget) {
-    return {{"space_bits", or_null(budget.space_bits)},
-            {"steps", or_null(budget.steps)},
-            {"comparisons", or_null(budget.comparisons)},
-            {"passes", or_null(budget.passes)}};
-}
-
 Json item_json(const ShownItem& item) {
     Json json{{"index", or_null(item.index)},
               {"value", or_null(item.value)},
@@ -46,7 +31,7 @@ Json answer_json(const Outcome& outcome) {
     if (outcome.fault) return nullptr;
     Json items = Json::array();
     for (const ShownItem& item : shown_answer(outcome)) items.push_back(item_json(item));
-    return returns_answer(outcome.plan.problem()) ? items[0] : items;
+    return is_one_item(outcome.plan.problem(), outcome.answer) ? items[0] : items;
 }
 
 /// Without the problem, a list of one number cannot be told from a number.
@@ -67,6 +52,14 @@ Json recorded_answer_json(const ReplayOutcome& outcome) {
     const trace::Fields& recorded = outcome.recorded;
     const std::uint64_t n = outcome.setup.number("n");
     if (!outcome.replay.answer) return nullptr;
+    if (outcome.setup.text("shape") == name_of(Problem::Shape::value)) {
+        const Problem any{.name = {}, .shape = Problem::Shape::value};
+        Json shown = Json::array();
+        for (const ShownItem& item :
+             shown_value(any, *outcome.replay.answer, outcome.setup.number("n"), outcome.input))
+            shown.push_back(item_json(item));
+        return is_one_item(any, *outcome.replay.answer) ? shown[0] : shown;
+    }
     if (recorded.contains("index") || recorded.contains("none") || recorded.contains("number")) {
         return {
             {"index", or_null(recorded.optional_number("index"))},
@@ -290,58 +283,6 @@ std::string listing_json(const std::string& listing) {
     return document({{"status", "ok"}, {"listing", listing}});
 }
 
-std::string grades_json(const Assignment& assignment, const std::vector<Grade>& grades) {
-    Json submissions = Json::array();
-    bool full_marks = true;
-    for (const Grade& grade : grades) {
-        Json cases = Json::array();
-        for (std::size_t i = 0; i < grade.cases.size(); ++i) {
-            const CaseGrade& got = grade.cases[i];
-            const AssignmentCase& posed = assignment.cases[i];
-            cases.push_back(
-                {{"name", posed.name},
-                 {"problem", problem_of(posed.request).name},
-                 {"score", got.passed() ? posed.points : 0},
-                 {"max_score", posed.points},
-                 {"hidden", posed.hidden},
-                 {"status", got.status},
-                 {"fault", got.fault.empty() ? Json(nullptr) : Json{{"kind", got.fault}}},
-                 {"message", or_null(got.message)},
-                 {"command", or_null(got.command)}});
-        }
-        full_marks = full_marks && score_of(assignment, &grade) == score_of(assignment);
-        submissions.push_back({{"submission", grade.submission},
-                               {"score", score_of(assignment, &grade)},
-                               {"refusal", or_null(grade.refusal)},
-                               {"cases", cases}});
-    }
-    return document({{"status", full_marks ? "ok" : "failed"},
-                     {"title", assignment.title},
-                     {"max_score", score_of(assignment)},
-                     {"submissions", submissions}});
-}
-
-std::string gradescope_json(const Assignment& assignment, const Grade& grade) {
-    Json tests = Json::array();
-    for (std::size_t i = 0; i < grade.cases.size(); ++i) {
-        const CaseGrade& got = grade.cases[i];
-        const AssignmentCase& posed = assignment.cases[i];
-        tests.push_back(
-            {{"name", posed.name},
-             {"score", got.passed() ? posed.points : 0},
-             {"max_score", posed.points},
-             {"status", got.passed() ? "passed" : "failed"},
-             {"output",
-              got.outcome() + (got.message.empty() ? "" : ": " + got.message + "\n" + got.command)},
-             {"output_format", "text"},
-             {"visibility", posed.hidden ? "after_published" : "visible"}});
-    }
-    return document({{"score", score_of(assignment, &grade)},
-                     {"output", grade.refusal},
-                     {"output_format", "text"},
-                     {"tests", tests}});
-}
-
 std::string catalogue_json(const Catalogue& catalogue) {
     Json algorithms = Json::array();
     for (const Algorithm& algorithm : catalogue) {
@@ -377,7 +318,7 @@ std::string problems_json(const std::vector<const Problem*>& problems, const Cat
     Json list = Json::array();
     for (const Problem* problem : problems) {
         Json arguments = Json::array();
-        for (const auto& [name, kind, meaning, minimum] : problem->arguments) {
+        for (const auto& [name, kind, meaning, minimum, fallback] : problem->arguments) {
             arguments.push_back(
                 {{"name", name}, {"kind", name_of(kind)}, {"meaning", or_null(meaning)}});
         }

@@ -18,6 +18,8 @@ std::string ending_of(const ReplayOutcome& outcome) {
         return "incomplete: after " + steps + ", a " + recorded.text("fault.kind") +
                " fault: " + recorded.text("fault.message");
     }
+    if (recorded.contains("answer"))
+        return "it answered " + abridged(recorded.text("answer"), 60) + ", in " + steps;
     if (recorded.contains("none")) return "it answered none, in " + steps;
     if (recorded.contains("number"))
         return "it answered " + recorded.text("number") + ", in " + steps;

@@ -2,6 +2,7 @@
 
 #include <wordram/lab/report/shown_answer.hpp>
 #include <wordram/problems/questions.hpp>
+#include <wordram/problems/written_answer.hpp>
 
 namespace wordram {
 
@@ -14,8 +15,32 @@ ShownItem shown_item(const Problem& problem, std::uint64_t item, std::uint64_t n
             input->line_of ? std::optional{input->line_of(item)} : std::nullopt};
 }
 
+std::vector<ShownItem> shown_value(const Problem& problem, const Answer& answer, std::uint64_t n,
+                                   const Input* input) {
+    const std::string text = written_text(answer);
+    std::vector<ShownItem> items;
+    for (const std::string_view item :
+         is_written_list(text) ? items_written_in(text) : std::vector<std::string_view>{text}) {
+        if (const std::optional<std::uint64_t> position = key_written_in(item))
+            items.push_back(shown_item(problem, *position, n, input));
+        else
+            items.push_back(item == "None"
+                                ? ShownItem{}
+                                : ShownItem{.value = input != nullptr ? with_keys(item, *input)
+                                                                      : std::string(item)});
+    }
+    return items;
+}
+
+bool is_one_item(const Problem& problem, const Answer& answer) {
+    return problem.shape == Problem::Shape::value ? !is_written_list(written_text(answer))
+                                                  : returns_answer(problem);
+}
+
 std::vector<ShownItem> shown_answer(const Outcome& outcome) {
     const Plan& plan = outcome.plan;
+    if (plan.problem().shape == Problem::Shape::value)
+        return shown_value(plan.problem(), outcome.answer, plan.n, outcome.input.get());
     std::vector<ShownItem> items;
     items.reserve(outcome.answer.size());
     for (const std::uint64_t item : outcome.answer)

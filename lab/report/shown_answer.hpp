@@ -17,6 +17,12 @@ struct ShownItem {
 ShownItem shown_item(const Problem& problem, std::uint64_t item, std::uint64_t n,
                      const Input* input);
 
+/// For the shape `value`: the items of a list or tuple, or else the value alone.
+std::vector<ShownItem> shown_value(const Problem& problem, const Answer& answer, std::uint64_t n,
+                                   const Input* input);
+/// Whether it is shown as an item, and not as a list of them.
+bool is_one_item(const Problem& problem, const Answer& answer);
+
 /// Where there is an item for each rank, they come in the order in which the ranks were asked.
 std::vector<ShownItem> shown_answer(const Outcome& outcome);
 

@@ -5,6 +5,7 @@
 #include <wordram/machine/digits.hpp>
 #include <wordram/machine/spelling.hpp>
 #include <wordram/problems/questions.hpp>
+#include <wordram/problems/written_answer.hpp>
 
 namespace wordram {
 namespace {
@@ -42,6 +43,8 @@ std::string answer_in_short(const Outcome& outcome) {
     const std::string question = problem.name + " on " + counted(plan.n, "key") +
                                  (arguments.empty() ? "" : " with " + arguments) + " gives ";
     const Answer& answer = outcome.answer;
+    if (problem.shape == Problem::Shape::value)
+        return question + abridged(with_keys(written_text(answer), *outcome.input), 60);
     if (problem.shape == Problem::Shape::number) return question + grouped(answer[0]);
     if (problem.shape == Problem::Shape::position)
         return question + (answer[0] == plan.n ? "none" : "position " + grouped(answer[0]));

@@ -28,10 +28,13 @@ std::weak_ordering Witness::compare(std::uint64_t left, std::uint64_t right) con
     return order;
 }
 
+Proof Witness::proof(const Plan& plan, const Execution& done, const Instance& instance) const {
+    if (!has_all_) return {Proof::Status::undecided, "there are too many to keep"};
+    return done.proof(plan.problem(), instance, facts_);
+}
+
 std::vector<std::int64_t> Witness::lookalike(const Plan& plan, const Execution& done) const {
-    if (!has_all_) return {};
-    const Int64Keys keys{keys_};
-    const Proof proof = done.proof(plan.problem(), {keys, plan.arguments}, facts_);
+    const Proof proof = this->proof(plan, done, {Int64Keys{keys_}, plan.arguments});
     if (proof.status != Proof::Status::refuted) return {};
     return problems::KnownOrder{keys_.size(), facts_, proof.supposed}.example();
 }

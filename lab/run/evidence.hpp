@@ -25,6 +25,9 @@ public:
     [[nodiscard]] std::weak_ordering compare(std::uint64_t left,
                                              std::uint64_t right) const override;
 
+    /// For a right answer. `instance` has keys in the same order, and words the proof's detail.
+    [[nodiscard]] Proof proof(const Plan& plan, const Execution& done,
+                              const Instance& instance) const;
     /// For a right answer. Returns an input that gives the same outcomes, and so the same run, but
     /// on which the answer is wrong. It is empty if the problem's certificate finds none.
     [[nodiscard]] std::vector<std::int64_t> lookalike(const Plan& plan,

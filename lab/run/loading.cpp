@@ -10,6 +10,7 @@
 #include <wordram/problems/built_in.hpp>
 #include <wordram/problems/questions.hpp>
 #include <wordram/programs/library.hpp>
+#include <wordram/programs/problem_file.hpp>
 
 namespace wordram {
 namespace {
@@ -27,6 +28,9 @@ const Problem::Generator* own_generator(const Problem& problem, const std::strin
         throw std::invalid_argument("the generator " + kind + " belongs to the problem " +
                                     other.name + ", and this is " + problem.name);
     }
+    if (kind == own_generator_name && !problem.file.empty())
+        throw std::invalid_argument(problem.file +
+                                    " has no `def generate(n)`; name a generator, such as random");
     std::vector<std::string> names = generator_names(problem);
     for (const std::string& name : adversary_names()) names.push_back(name);
     throw std::invalid_argument(unknown_name("generator", kind, names));
@@ -74,6 +78,12 @@ std::shared_ptr<const Input> load_input(const Request& request, const ReadProgre
         settle_arguments(problem, arguments_asked(request, input.n), input.n);
     return std::make_shared<FixedPointInput>(
         generate(problem, arguments, input.generator, input.n, request.seed));
+}
+
+const Problem& load_problem(const std::string& name, const Catalogue& catalogue) {
+    constexpr std::uint64_t longest_problem = 1 << 20;
+    if (!name.ends_with(".py")) return find_problem(name, catalogue);
+    return problem_of_source(name, start_of_file(name, longest_problem + 1));
 }
 
 Algorithm load_program(const std::string& path, const program::Limits& limits,

@@ -17,6 +17,9 @@ std::vector<std::int64_t> generate(const Problem& problem, const Arguments& argu
 std::shared_ptr<const Input> load_input(const Request& request,
                                         const ReadProgress& progress = nullptr);
 
+/// A name that ends in .py is a file. Throws std::invalid_argument, FileError or ProblemError.
+const Problem& load_problem(const std::string& name, const Catalogue& catalogue);
+
 /// Throws FileError or program::Refusal. The last two arguments are those of `compile`.
 Algorithm load_program(const std::string& path, const program::Limits& limits = {},
                        const std::vector<const Problem*>& problems = {});

@@ -2,6 +2,8 @@
 #include <wordram/machine/digits.hpp>
 #include <wordram/machine/run.hpp>
 #include <wordram/problems/questions.hpp>
+#include <wordram/problems/written_answer.hpp>
+#include <wordram/programs/program.hpp>
 
 namespace wordram {
 namespace {
@@ -93,12 +95,15 @@ Execution execute(const Plan& plan, const Keys& keys, const Instruments& instrum
     Execution done;
     try {
         std::uint64_t returned = 0;
+        std::string written;
         machine.run([&](const Tape& tape) {
             require_what_it_declares(plan);
             returned = plan.solver->run({tape, arguments, instruments.on_print});
             done.is_by_key = detail::current_run().answers_by_key();
+            written = std::move(detail::current_run().written_answer());
         });
         done.answer = returns_answer(problem) ? Answer{returned} : output.take();
+        if (problem.shape == Problem::Shape::value) done.answer = written_answer(written);
     } catch (const Fault& fault) {
         done.fault = fault.report();
     }
@@ -134,6 +139,10 @@ Outcome run(const Plan& plan, const Keys& keys, const Instruments& instruments) 
         outcome.keys_given =
             std::exchange(outcome.answer, placed(plan.problem(), instance, outcome.answer));
     outcome.reason = objection_to(plan.problem(), instance, outcome.answer);
+    const auto& program = plan.algorithm->program;
+    if (!outcome.reason.empty() && program && program->key_value_line != 0 && !done.is_by_key &&
+        plan.problem().shape == Problem::Shape::position)
+        outcome.reason.append(". ").append(computed_key_advice);
     outcome.status = outcome.reason.empty() ? Status::ok : Status::wrong;
     return outcome;
 }

@@ -68,6 +68,10 @@ Execution execute(const Plan& plan, const Keys& keys, const Instruments& instrum
 
 inline Profile profile_for(const Plan& plan) { return Profile{plan.algorithm->program != nullptr}; }
 
+inline constexpr const char* computed_key_advice =
+    "Arithmetic on a key gives an integer, and an integer is taken for a position; "
+    "tape.index(value) finds one";
+
 /// For a cell of a table: "ok", "wrong", or such as "space fault".
 std::string status_in_short(const Outcome& outcome);
 

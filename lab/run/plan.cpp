@@ -73,7 +73,7 @@ Model model_for(const Algorithm& algorithm, const Request& request) {
 }
 
 /// The other limits may mention S, so that is settled first.
-void settle_budget(const Request& request, Plan& plan) {
+void settle_budget(const Request& request, const Keys& keys, Plan& plan) {
     const Algorithm& algorithm = *plan.algorithm;
     Budget& budget = plan.budget;
     if (algorithm.program)
@@ -81,10 +81,19 @@ void settle_budget(const Request& request, Plan& plan) {
     else
         budget.space_bits =
             algorithm.adapts ? std::max(plan.declared_space, {plan.n}) : plan.declared_space;
-    if (const auto asked = space_asked(request, plan.variables)) budget.space_bits = asked;
-    plan.variables.space_bits = budget.space_bits;
+    // A limit on a program may mention W, whether or not the program turns out to use it.
+    Variables variables = plan.variables;
+    const BudgetRequest& limits = request.budgets;
+    for (const auto& limit : {limits.space, limits.steps, limits.comparisons, limits.passes}) {
+        const bool needs_width =
+            algorithm.program && limit && limit->text().find('W') != std::string::npos;
+        if (needs_width && keys.as_integers() != nullptr)
+            variables.key_bits = keys.as_integers()->width();
+    }
+    if (const auto asked = space_asked(request, variables)) budget.space_bits = asked;
+    variables.space_bits = plan.variables.space_bits = budget.space_bits;
 
-    const auto limit = [&](const std::string& text) { return parse_limit(text, plan.variables); };
+    const auto limit = [&](const std::string& text) { return parse_limit(text, variables); };
     if (request.budgets.steps) budget.steps = request.budgets.steps->read(limit);
     if (request.budgets.comparisons) budget.comparisons = request.budgets.comparisons->read(limit);
     if (request.budgets.passes) budget.passes = request.budgets.passes->read(limit);
@@ -146,7 +155,7 @@ Plan plan_for(const Request& request, const Keys& keys, const Catalogue& catalog
     check_arguments_fit(plan);
     plan.variables = variables_for(algorithm, keys, plan.arguments, plan.word_bits);
     plan.declared_space = declared_space(algorithm, plan.variables);
-    settle_budget(request, plan);
+    settle_budget(request, keys, plan);
     check_parameters(algorithm, plan.parameters);
     if (!request.lemmas.empty()) plan.lemmas = std::make_shared<const Lemmas>(request.lemmas);
     return plan;

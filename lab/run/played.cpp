@@ -73,7 +73,7 @@ Play force_passes(const Plan& plan, Instruments instruments) {
 }
 
 void require_problem(const std::string& adversary, const std::string& problem, const Plan& plan) {
-    if (plan.problem().name == problem) return;
+    if (plan.problem().name == problem && plan.problem().file.empty()) return;
     throw std::invalid_argument("the bound of " + adversary + " holds for the problem " + problem +
                                 ", and this is " + plan.problem().name);
 }
@@ -129,7 +129,9 @@ Play play(const std::string& generator, const Plan& plan, const Instruments& ins
         return force_comparisons(RankAdversary{plan.n, rank_to_defend(plan)}, plan, quiet);
     const Adversary adversary{plan.n, rank_to_defend(plan)};
     // The judge plays too, so that a guess is made wrong if it can be.
-    const Cost cost = run(plan, adversary, quiet).cost;
+    // A judge in a Python file may need values, which these keys do not have yet.
+    const Cost cost = plan.problem().file.empty() ? run(plan, adversary, quiet).cost
+                                                  : execute(plan, adversary, quiet).cost;
     return {adversary.concrete_keys(), cost};
 }
 

@@ -4,13 +4,16 @@
 #include <wordram/lab/host/new_file.hpp>
 #include <wordram/lab/input/fixed_point_input.hpp>
 #include <wordram/lab/input/generators.hpp>
+#include <wordram/lab/run/file_settings.hpp>
 #include <wordram/lab/run/loading.hpp>
 #include <wordram/lab/run/played.hpp>
 #include <wordram/lab/run/quantities.hpp>
 #include <wordram/lab/run/tracing.hpp>
 #include <wordram/machine/spelling.hpp>
 #include <wordram/problems/questions.hpp>
+#include <wordram/problems/written_answer.hpp>
 #include <wordram/programs/library.hpp>
+#include <wordram/programs/problem_file.hpp>
 #include <wordram/traces/question.hpp>
 #include <wordram/traces/recorder.hpp>
 
@@ -60,40 +63,15 @@ std::string version_of(const Algorithm& algorithm) {
 
 /// Each value ends in a zero byte, so that a field can hold several.
 void record_format(const FileFormat& format, Fields& setup) {
-    const auto add = [&](const std::string& name, const std::string& value) {
-        setup["input." + name] += value + '\0';
-    };
-    if (format.column) add("column", *format.column);
-    if (format.skip > 0) add("skip", std::to_string(format.skip));
-    if (format.delimiter)
-        add("delimiter",
-            format.delimiter == parse_delimiter("none") ? "none" : std::string{*format.delimiter});
-    if (format.mark) add(format.mark == Mark::comma ? "decimal-comma" : "decimal-point", "");
-    for (const std::string& token : format.missing) add("missing", token);
-    if (!format.encoding.empty()) add("encoding", format.encoding);
-    for (const char* type : {"integer", "decimal", "float", "text"}) {
-        if (format.type == parse_key_type(type)) add("type", type);
-    }
-    if (!format.raw.empty()) add("raw", format.raw);
-}
-
-void set_format(const std::string& name, const std::string& value, FileFormat& format) {
-    if (name == "column") format.column = value;
-    if (name == "skip") format.skip = parse_count(value, 0, max_budget);
-    if (name == "delimiter") format.delimiter = parse_delimiter(value);
-    if (name == "decimal-comma") format.mark = Mark::comma;
-    if (name == "decimal-point") format.mark = Mark::point;
-    if (name == "missing") format.missing.push_back(value);
-    if (name == "encoding") format.encoding = value;
-    if (name == "type") format.type = parse_key_type(value);
-    if (name == "raw") format.raw = value;
+    for (const auto& [name, value] : settings_of(format)) setup["input." + name] += value + '\0';
 }
 
 FileFormat recorded_format(const Fields& setup) {
     FileFormat format;
     for (const auto& [name, values] : setup.within("input.")) {
         std::istringstream each{values};
-        for (std::string value; std::getline(each, value, '\0');) set_format(name, value, format);
+        for (std::string value; std::getline(each, value, '\0');)
+            apply_setting(name, value, format);
     }
     return format;
 }
@@ -110,6 +88,10 @@ Fields setup_of(const Plan& plan, const Input& input, const InputRequest& origin
         setup.set_number("max_depth", algorithm.program->limits.depth);
     }
     trace::record_question(plan.problem(), plan.arguments, setup);
+    if (!plan.problem().source.empty()) {
+        setup["problem_file"] = plan.problem().file;
+        setup["problem_source"] = plan.problem().source;
+    }
     setup["model"] = name_of(plan.model);
     setup.set_number("word_bits", plan.word_bits);
     setup.set_number("seed", plan.seed);
@@ -150,6 +132,11 @@ Request recorded_request(const Fields& setup, const Algorithm& algorithm) {
 }
 
 const Problem* recorded_problem(const Fields& setup, const Catalogue& catalogue) {
+    if (setup.contains("problem_source")) {
+        const Problem& own =
+            problem_of_source(setup.text("problem_file"), setup.text("problem_source"));
+        return trace::asks(setup, own) ? &own : nullptr;
+    }
     for (const Problem* problem : problems_in(catalogue)) {
         if (trace::asks(setup, *problem)) return problem;
     }
@@ -193,6 +180,8 @@ Fields fields_of(const Outcome& outcome, const Input& input) {
             if (returned < input.size()) fields["value"] = input.text_at(returned);
         }
     }
+    if (problem.shape == Problem::Shape::value && !outcome.fault)
+        fields["answer"] = written_text(outcome.answer);
     if (outcome.keys_given) fields["by_key"] = "1";
     if (outcome.keys_given && returns_answer(problem))
         fields.set_number("key_from", outcome.keys_given->at(0));
@@ -326,8 +315,8 @@ trace::Finding execute_again(trace::Reader& reader, const Input* input,
     trace::Matcher matcher{reader};
     const Fields outcome = fields_of(run(plan_for(request, *input), *input, {&matcher}), *input);
     std::string difference = matcher.first_difference();
-    for (const char* field : {"status", "index", "value", "none", "number", "steps", "peak_bits",
-                              "fault.kind", "fault.phase", "fault.message"}) {
+    for (const char* field : {"status", "index", "value", "none", "number", "answer", "steps",
+                              "peak_bits", "fault.kind", "fault.phase", "fault.message"}) {
         if (!difference.empty() || outcome.text(field) == reader.outcome().text(field)) continue;
         difference = std::string(field) + " is " + outcome.text(field) + " in the run and " +
                      reader.outcome().text(field) + " in the trace";

@@ -59,6 +59,12 @@ const std::map<std::string, Signature>& instructions() {
     return functions;
 }
 
+[[noreturn]] void misplaced(const Expr& call, const std::string& name) {
+    throw Objection{call.place, name == "phase"
+                                    ? "write `with phase(\"name\"):`"
+                                    : "super() can only call a method, as in super().__init__()"};
+}
+
 }  // namespace
 
 bool FunctionCompiler::calls(const Expr& it, std::string_view name, std::size_t least,
@@ -80,9 +86,7 @@ std::optional<Operand> FunctionCompiler::call_built_in(const Expr& it, const std
     }
     if (name == "str" || name == "repr") return string_elsewhere();
     if (name == "array" || name == "elements") return allocation(it, name, wish);
-    if (name == "phase") throw Objection{it.place, "write `with phase(\"name\"):`"};
-    if (name == "super")
-        throw Objection{it.place, "super() can only call a method, as in super().__init__()"};
+    if (name == "phase" || name == "super") misplaced(it, name);
     if (name.empty() || !are_plain(arguments)) return std::nullopt;
     if ((name == "min" || name == "max") && arguments.size() > 1)
         return extremum(it, name == "min" ? Op::minimum : Op::maximum, wish);

@@ -30,6 +30,13 @@ bool has_star(std::span<const Expr> arguments) {
                         counted((too_few ? least : most) - std::min(hidden, least), "argument")};
 }
 
+std::size_t place_of_keyword(const Expr& call, const Expr& argument, const Parameters& parameters) {
+    const auto found = std::ranges::find(parameters, argument.text, &Definition::Parameter::name);
+    if (found != parameters.end()) return found - parameters.begin();
+    throw Objection{argument.place,
+                    "`" + call.parts[0].text + "` has no parameter `" + argument.text + "`"};
+}
+
 }  // namespace
 
 std::vector<Operand> FunctionCompiler::call(const Expr& it, std::size_t wanted, Wish wish) {
@@ -106,14 +113,8 @@ std::optional<std::vector<const Expr*>> FunctionCompiler::matched(const Expr& it
     bool is_in_order = true;
     for (const Expr& argument : arguments_of(it)) {
         const bool is_named = argument.kind == Expr::Kind::keyword;
-        std::size_t place = next;
-        if (is_named)
-            place = std::ranges::find(parameters, argument.text, &Definition::Parameter::name) -
-                    parameters.begin();
-        if (is_named && place == parameters.size())
-            throw Objection{argument.place,
-                            "`" + it.parts[0].text + "` has no parameter `" + argument.text + "`"};
-        if (place == parameters.size() || (!is_named && !is_positional(parameters[place])))
+        const std::size_t place = is_named ? place_of_keyword(it, argument, parameters) : next;
+        if (!is_named && (place == parameters.size() || !is_positional(parameters[place])))
             wrong_arguments(it, parameters, given, false);
         if (arguments[place] != nullptr || place < given)
             throw Objection{argument.place, "`" + argument.text + "` has its argument already"};

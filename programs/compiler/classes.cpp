@@ -44,11 +44,21 @@ Meaning Compilation::class_defined(const Statement& statement, Space& space) {
     if (is_new) type.mentions.add(statement.definition->body);
     std::size_t bases = 0;
     if (!statement.definition->decorators.empty())
-        return refused(
-            "has a decorator, and the only one here is @dataclass without a base; write its "
-            "__init__");
-    if (!space.is_library && type.mentions.bindings.contains("__new__"))
-        return refused("cannot have __new__ here");
+        return refused("has a decorator, and the only one here is @dataclass without a base");
+    for (const std::string name :
+         {"__new__", "__del__", "__setattr__", "__getattribute__", "__init_subclass__"}) {
+        if (!space.is_library && type.mentions.bindings.contains(name))
+            return refused("cannot have " + name + " here");
+    }
+    for (const auto& [variable, name] : space.mentions.fields) {
+        const auto binding = type.mentions.bindings.find(name);
+        const bool is_method =
+            binding == type.mentions.bindings.end()
+                ? name.ends_with("__")
+                : binding->second.back() != nullptr && binding->second.back()->definition;
+        if (variable == statement.text && is_method)
+            return refused("gets " + name + " by assignment; define that in its body");
+    }
     for (const Expr& named : statement.parts) {
         if (is_for_annotations(named)) continue;
         const Meaning base = meaning_of(named, {.space = &space, .at_top_level = statement.place})

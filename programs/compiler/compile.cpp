@@ -140,28 +140,22 @@ std::string with_caret(std::string line, std::size_t column) {
     throw Refusal(text);
 }
 
-}  // namespace
-
-std::string line_of(const std::string& source, std::uint32_t line) {
-    std::size_t start = 0;
-    for (; line > 1 && start < source.size(); --line)
-        start = std::min(source.find('\n', start), source.size() - 1) + 1;
-    return source.substr(start, source.find('\n', start) - start);
-}
-
-Program compile(const std::string& file, const std::string& source, const Limits& limits,
-                const std::vector<const Problem*>& problems) {
+Program blank_program(const std::string& file, const std::string& source, const Limits& limits) {
     if (source.size() > limits.source_bytes) {
         throw Refusal(printable(file) + " has more than " + counted(limits.source_bytes, "byte") +
                       "; --max-source raises the limit");
     }
-    const Program blank{file, normalised(source), limits};
+    return {file, normalised(source), limits};
+}
+
+Program compiled(const Program& blank, const std::vector<const Problem*>& problems) {
     std::vector<Objection> objections;
     try {
         require_text(blank.source);
-        const Module module = parse(blank.source, limits);
+        const Module module = parse(blank.source, blank.limits);
         objections = module.mistakes;
         for (const Attempt attempt : {Attempt::all_plain, Attempt::plain, Attempt::tagged}) {
+            if (blank.is_for_host && attempt != Attempt::tagged) continue;
             try {
                 Program program = blank;
                 const std::vector<Objection> more =
@@ -178,6 +172,42 @@ Program compile(const std::string& file, const std::string& source, const Limits
         objections.push_back(objection);
     }
     refuse(objections, blank);
+}
+
+}  // namespace
+
+std::string line_of(const std::string& source, std::uint32_t line) {
+    std::size_t start = 0;
+    for (; line > 1 && start < source.size(); --line)
+        start = std::min(source.find('\n', start), source.size() - 1) + 1;
+    return source.substr(start, source.find('\n', start) - start);
+}
+
+Program compile(const std::string& file, const std::string& source, const Limits& limits,
+                const std::vector<const Problem*>& problems) {
+    return compiled(blank_program(file, source, limits), problems);
+}
+
+Program compile_for_host(const std::string& file, const std::string& source, const Limits& limits,
+                         const std::string& function, std::size_t parameters) {
+    Program blank = blank_program(file, source, limits);
+    blank.is_for_host = true;
+    const Problem as_problem{.name = function,
+                             .arguments = std::vector<Problem::Argument>(parameters - 1),
+                             .shape = Problem::Shape::value};
+    return compiled(blank, {&as_problem});
+}
+
+Module parse_for_host(const std::string& file, const std::string& source, const Limits& limits) {
+    const Program blank = blank_program(file, source, limits);
+    try {
+        require_text(blank.source);
+        Module module = parse(blank.source, limits);
+        if (!module.mistakes.empty()) refuse(module.mistakes, blank);
+        return module;
+    } catch (const Objection& objection) {
+        refuse({objection}, blank);
+    }
 }
 
 }  // namespace wordram::program

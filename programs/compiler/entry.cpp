@@ -41,7 +41,9 @@ const Problem& problem_defined(const Space& top, const std::vector<const Problem
         throw Objection{
             {},
             "a program needs `def " + signature_of(first) + "`, which " +
-                (returns_answer(first) ? "returns " : "outputs ") + first.summary +
+                (first.shape == Problem::Shape::value
+                     ? "returns the answer"
+                     : (returns_answer(first) ? "returns " : "outputs ") + first.summary) +
                 (others.empty() ? ""
                                 : ". For another problem, define " + in_a_row(others, " or "))};
     }
@@ -98,6 +100,14 @@ void check_entry(const Unit& entry, Program& program) {
         throw Objection{entry.definition->place, entry.name + " must " + rule};
     };
     const bool is_pair = problem.shape == Problem::Shape::pair;
+    if (problem.shape == Problem::Shape::value) {
+        program.results = program.is_tagged || !program.outputs ? 1 : 0;
+        const bool returns_number =
+            entry.results == std::map<std::size_t, std::vector<Type>>{{1, {types::integer}}};
+        if (!program.is_tagged && (program.outputs ? !entry.results.empty() : !returns_number))
+            object("be compiled with tags");
+        return;
+    }
     if (program.is_tagged) {
         program.results = returns_answer(problem) || is_pair || !program.outputs ? 1 : 0;
         if (returns_answer(problem) || program.outputs || !entry.results.empty()) return;

@@ -75,6 +75,7 @@ Operand FunctionCompiler::computed(const Expr& it, Wish wish) {
             return result;
         }
         case Kind::yield:
+            if (it.text == "from") throw Objection{it.place, "`yield from` gives no value here"};
             return yield(it);
         case Kind::unsupported:
             throw Objection{it.place, it.text};
@@ -137,8 +138,8 @@ Operand FunctionCompiler::named(const Expr& it, const Meaning& meaning, Wish wis
               .extra = whole_.text("there is no NotImplemented here; return True or False")});
         return constant(Constant{});
     }
-    if (std::ranges::count(caught_, it.text) > 0 || meaning.kind == Kind::error)
-        throw Objection{it.place, "an error is no value here; it can only be raised and caught"};
+    if (meaning.kind == Kind::error)
+        throw Objection{it.place, "an error can only be made by `raise` here"};
     if (meaning.kind == Kind::refused) throw Objection{it.place, meaning.text};
     throw Objection{it.place,
                     "`" + it.text +
@@ -154,9 +155,14 @@ Operand FunctionCompiler::variable(const Expr& it, std::int32_t slot) {
     if (!assigned_[slot]) {
         // A tag says by itself whether there is a value.
         if (!is_tagged_) whole_.changed = unit_.doubtful.insert(slot).second || whole_.changed;
+        const bool is_global_too = unit_.space->mentions.bindings.contains(it.text);
         emit({.op = Op::check,
               .a = slot,
-              .extra = whole_.text("`" + it.text + "` has no value here")});
+              .extra = whole_.text(
+                  "`" + it.text + "` has no value here" +
+                  (is_global_too
+                       ? "; to change the global, begin the function with `global " + it.text + "`"
+                       : ""))});
     }
     // A `:=` further on in the expression must not change this operand.
     return unit_.mentions.walrus_targets.contains(it.text) ? moved_to(temporary(), operand)

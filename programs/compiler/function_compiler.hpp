@@ -98,7 +98,11 @@ private:
     void branch(const Statement& it);
     void phase(const Statement& it);
     void attempt(const Statement& it);
+    void handle(const std::string& name, const Block& body);
+    void call_what_is_in(const Expr& message);
+    void insist(const Statement& it);
     void raise(const Statement& it);
+    std::vector<Operand> returned(const Expr& given);
     void give_back(const Statement& it);
     void give_back_nothing();
     void forget_deleted(const Block& body);
@@ -200,7 +204,9 @@ private:
 
     // printing.cpp
     void print(const Expr& it);
-    void show(const std::vector<Piece>& pieces, bool has_fields);
+    /// As the message of the `raise` that follows.
+    void put_together(const Expr& message);
+    void show(const std::vector<Piece>& pieces, bool has_fields, bool is_message = false);
     bool is_text(const Expr& it);
     void add_pieces(const Expr& it, std::vector<Piece>& pieces);
     void add_call_pieces(const Expr& it, std::vector<Piece>& pieces);
@@ -219,7 +225,7 @@ private:
     Assigned assigned_;
     std::vector<Loop> loops_;
     std::size_t phases_ = 0;
-    std::vector<std::string> caught_;  ///< For each `except` that is open, what it calls its error.
+    std::vector<std::int32_t> caught_;  ///< For each `except` that is open, the slot of its error.
 };
 
 inline std::span<const Expr> arguments_of(const Expr& call) {

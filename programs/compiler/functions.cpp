@@ -48,6 +48,11 @@ void FunctionCompiler::define(const Statement& it) {
 /// Only the defaults that the program needs are left to do.
 void FunctionCompiler::define_at_top_level(const Statement& it, ClassUnit* owner) {
     if (owner == nullptr && whole_.globals.contains(it.text)) return one(it);
+    for (const Expr& decorator : it.definition->decorators) {
+        if (whole_.is_needed({Statement::Kind::expression, it.place, "", {decorator}}))
+            whole_.note({decorator.place,
+                         "this decorator may change a global, and there are no decorators here"});
+    }
     for (const Definition::Parameter& parameter : it.definition->parameters) {
         const auto global = whole_.globals.find(Compilation::global_for(parameter));
         if (global == whole_.globals.end() || !parameter.fallback) continue;

@@ -155,9 +155,9 @@ std::int32_t Compilation::reach(Unit& unit) {
 
 Meaning Compilation::meaning_of(const std::string& name, const Viewpoint& view) {
     using enum Meaning::Kind;
-    for (auto hidden = view.hidden.rbegin(); hidden != view.hidden.rend(); ++hidden) {
-        if (hidden->first == name) return {.kind = variable, .index = hidden->second};
-    }
+    const auto hidden = std::find_if(view.hidden.rbegin(), view.hidden.rend(),
+                                     [&](const auto& each) { return each.first == name; });
+    if (hidden != view.hidden.rend()) return {.kind = variable, .index = hidden->second};
     if (view.in_class != nullptr && view.in_class->mentions.bindings.contains(name)) {
         const Member member = member_of(*view.in_class, name);
         if (member.kind == Member::Kind::global)
@@ -320,7 +320,7 @@ Meaning Compilation::imported(const Statement& import, const Space& into) {
         return {.kind = Meaning::Kind::module,
                 .built_in = source == "random" ? source : "",
                 .space = space};
-    Meaning meaning = exported(*space, import.parts[1].text, into);
+    const Meaning meaning = exported(*space, import.parts[1].text, into);
     return meaning.kind == Meaning::Kind::refused
                ? refusal(source + " has no `" + import.parts[1].text + "` here")
                : meaning;
@@ -335,6 +335,7 @@ std::string Compilation::why_undefined(const std::string& name, const Viewpoint&
         {"null", "Python writes None"},
         {"xrange", "Python 3 writes range"},
         {"self", "a method needs it as its first parameter"},
+        {"object", "any value is one"},
         {"frozenset", "use a set, or a sorted tuple"},
         {"exit", "return, or raise an error"},
         {"__name__", "it can only be tested at the top level"}};

@@ -159,8 +159,14 @@ void FunctionCompiler::print(const Expr& it) {
     show(pieces, puts_together);
 }
 
+void FunctionCompiler::put_together(const Expr& message) {
+    std::vector<Piece> pieces;
+    add_pieces(message, pieces);
+    show(pieces, true, true);
+}
+
 /// Python prints once it has all the values, but makes a string of a field as soon as it has that.
-void FunctionCompiler::show(const std::vector<Piece>& pieces, bool has_fields) {
+void FunctionCompiler::show(const std::vector<Piece>& pieces, bool has_fields, bool is_message) {
     std::vector<Instruction> prints;
     for (auto piece = pieces.begin(); piece != pieces.end(); ++piece) {
         const std::int32_t mark = next_slot_;
@@ -185,6 +191,7 @@ void FunctionCompiler::show(const std::vector<Piece>& pieces, bool has_fields) {
             print = {Op::print, yielding({Op::format, 0, print.a, print.b, print.c}, mark, {}).slot,
                      as_str,    0,
                      0,         print.extra};
+        print.d = is_message ? 1 : 0;
         prints.push_back(print);
     }
     for (const Instruction& print : prints) emit(print);

@@ -69,6 +69,7 @@ void FunctionCompiler::statement(const Statement& it) {
     // clang-format off
     switch (it.kind) {
         case Kind::expression:
+            if (it.parts[0].kind == Expr::Kind::yield) return void(yield(it.parts[0]));
             if (it.parts[0].kind == Expr::Kind::call) call(it.parts[0], 0); else discard(value(it.parts[0]));
             return;
         case Kind::assign: return assign(it);
@@ -80,7 +81,8 @@ void FunctionCompiler::statement(const Statement& it) {
         case Kind::attempt: return attempt(it);
         case Kind::leave_loop: case Kind::next_round: return leave_loop(it);
         case Kind::give_back: return give_back(it);
-        case Kind::raise: case Kind::insist: return raise(it);
+        case Kind::raise: return raise(it);
+        case Kind::insist: return insist(it);
         case Kind::remove: return remove(it.parts[0]);
         case Kind::define: return define(it);
         case Kind::define_type: throw Objection{it.place, "a class cannot stand within a function here; move it to the top level"};
@@ -154,28 +156,55 @@ void FunctionCompiler::attempt(const Statement& it) {
         if (takes_all) handler.errors.clear();
         function_.handlers.push_back(std::move(handler));
         assigned_ = before;
-        caught_.push_back(it.parts[i].text);
-        block(it.bodies[i + 1]);
-        caught_.pop_back();
+        handle(it.parts[i].text, it.bodies[i + 1]);
         intersect(after, assigned_);
     }
     land(to_end);
     assigned_ = after;
 }
 
+/// The error is in the next temporary.
+void FunctionCompiler::handle(const std::string& name, const Block& body) {
+    const std::int32_t error = pinned(temporary());
+    caught_.push_back(error);
+    view_.hidden.emplace_back(name, error);
+    block(body);
+    view_.hidden.pop_back();
+    caught_.pop_back();
+    emit({Op::clear, error});
+    next_slot_ = error;
+}
+
+/// The values of an error are not kept, but what a call among them does must be done.
+void FunctionCompiler::call_what_is_in(const Expr& message) {
+    const bool is_own_call =
+        message.kind == Expr::Kind::call && !is_text(message) &&
+        whole_.meaning_of(message.parts[0], view_).value_or(Meaning{}).built_in.empty();
+    if (is_own_call) return void(call(message, 0));
+    if (message.kind == Expr::Kind::comprehension || message.kind == Expr::Kind::conditional ||
+        message.kind == Expr::Kind::logic)
+        return;
+    for (const Expr& part : message.parts) call_what_is_in(part);
+}
+
+void FunctionCompiler::insist(const Statement& it) {
+    const Jumps holds = jump_if(it.parts[0], true);
+    const bool says_all = it.parts.size() > 1 && whole_.program.is_for_host;
+    if (says_all) put_together(it.parts[1]);
+    if (it.parts.size() > 1 && !says_all) call_what_is_in(it.parts[1]);
+    const std::string message = it.parts.size() > 1 && !says_all ? message_in(it.parts[1]) : "";
+    emit({.op = Op::raise,
+          .c = says_all ? 1 : 0,
+          .d = whole_.text("AssertionError"),
+          .extra = whole_.text("an assertion failed" + (message.empty() ? "" : ": " + message))});
+    land(holds);
+}
+
 void FunctionCompiler::raise(const Statement& it) {
-    if (it.kind == Statement::Kind::insist) {
-        const Jumps holds = jump_if(it.parts[0], true);
-        const std::string message = it.parts.size() > 1 ? message_in(it.parts[1]) : "";
-        emit({.op = Op::raise,
-              .d = whole_.text("AssertionError"),
-              .extra =
-                  whole_.text("an assertion failed" + (message.empty() ? "" : ": " + message))});
-        return land(holds);
-    }
-    if (!caught_.empty() && (it.parts.empty() || (it.parts[0].kind == Expr::Kind::name &&
-                                                  it.parts[0].text == caught_.back()))) {
-        emit({.op = Op::raise, .d = -1});
+    const Wish caught =
+        it.parts.empty() ? (caught_.empty() ? Wish{} : caught_.back()) : slot_of(it.parts[0]);
+    if (caught) {
+        emit({.op = Op::raise, .a = *caught, .d = -1});
     } else {
         if (it.parts.empty())
             throw Objection{it.place,
@@ -189,6 +218,8 @@ void FunctionCompiler::raise(const Statement& it) {
                             "only an error can be raised, such as ValueError(\"why\")"};
         const std::string message =
             is_call && raised.parts.size() > 1 ? message_in(raised.parts[1]) : "";
+        for (const Expr& argument : is_call ? arguments_of(raised) : Arguments{})
+            call_what_is_in(argument);
         const std::string name = error.text.substr(0, error.text.find(' '));
         emit({.op = Op::raise,
               .d = whole_.text(error.text),
@@ -200,6 +231,21 @@ void FunctionCompiler::raise(const Statement& it) {
     assigned_.assign(assigned_.size(), true);
 }
 
+std::vector<Operand> FunctionCompiler::returned(const Expr& given) {
+    std::vector<Operand> results;
+    const std::size_t count = is_tagged_ ? 1 : values_in(given, whole_, view_);
+    if (count == 0)
+        call(given, 0);
+    else
+        results = count == 1 ? std::vector{value(given)} : values(given, count);
+    if (count > 0 && unit_.results.try_emplace(count, count).second) whole_.changed = true;
+    for (std::size_t i = 0; i < count; ++i) {
+        if ((results[i].type & types::object) != 0) whole_.need_tags();
+        whole_.widen(unit_.results[count][i], results[i].type);
+    }
+    return results;
+}
+
 void FunctionCompiler::give_back(const Statement& it) {
     if (unit_.definition->name.empty())
         throw Objection{it.place, "this `return` is outside any function"};
@@ -209,16 +255,7 @@ void FunctionCompiler::give_back(const Statement& it) {
         const Expr& given = it.parts[0];
         if (initialises && given.kind != Expr::Kind::none)
             throw Objection{given.place, "__init__ cannot return a value"};
-        const std::size_t count = is_tagged_ ? 1 : values_in(given, whole_, view_);
-        if (count == 0)
-            call(given, 0);
-        else
-            results = count == 1 ? std::vector{value(given)} : values(given, count);
-        if (count > 0 && unit_.results.try_emplace(count, count).second) whole_.changed = true;
-        for (std::size_t i = 0; i < count; ++i) {
-            if ((results[i].type & types::object) != 0) whole_.need_tags();
-            whole_.widen(unit_.results[count][i], results[i].type);
-        }
+        results = returned(given);
     }
     for (std::size_t open = 0; open < phases_; ++open) emit({Op::leave});
     if (results.empty() || initialises)

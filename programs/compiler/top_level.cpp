@@ -48,6 +48,11 @@ std::set<std::string> names_behind(const Statement& statement, const Space& top,
     return names;
 }
 
+/// Skipping it would change the draws that follow.
+bool draws(const Statement& statement) {
+    return statement.kind == Statement::Kind::assign && names_in(statement).contains("random");
+}
+
 /// Whether CPython would find a name of an annotation.
 bool may_be_defined(const std::string& name, Compilation& compilation) {
     static const std::set<std::string> of_python{"object",   "bytes", "complex",  "frozenset",
@@ -107,7 +112,7 @@ std::vector<Objection> warnings_on_top_level(Compilation& compilation) {
     for (const Statement* statement : compilation.top.statements) {
         const Statement::Kind kind = statement->kind;
         const bool acts = kind == expression || kind == branch || kind == loop || kind == each ||
-                          kind == with || kind == insist;
+                          kind == with || kind == insist || draws(*statement);
         if (!acts || compilation.is_needed(*statement) || !warnings.empty()) continue;
         warnings.emplace_back(statement->place,
                               "statements at the top level run only if " +

@@ -65,7 +65,7 @@ void Interpreter::announce_return(const Call& ended) {
 }
 
 void Interpreter::close_frame() {
-    Call& ending = *call_;
+    const Call& ending = *call_;
     if (Object* generator = ending.generator) {
         generator->resume = nullptr;
         suspend();
@@ -133,6 +133,8 @@ auto Interpreter::call_dynamically(const Instruction& in) -> Next {
     if (has_field || member.kind == Member::Kind::global) {
         const Slot callee = Heap::retained(has_field ? first->object().items[member.field]
                                                      : globals_->items[member.index]);
+        if (!has_field && binds(*first, callee))
+            pending_.insert(pending_.begin(), Heap::retained(*first));
         heap_.clear(*first);
         return call(callee, keywords);
     }
@@ -196,9 +198,12 @@ auto Interpreter::enter(std::int32_t function, Reply reply, std::span<const std:
     const std::size_t by_position = pending_.size() - keywords.size();
     const std::size_t hidden = defined.takes_scope ? 1 : 0;
     if (by_position > defined.positional && !defined.takes_rest) {
-        fault(FaultKind::bounds, defined.name + " takes " +
-                                     counted(defined.positional - hidden, "argument") +
-                                     ", but is given " + grouped(by_position - hidden));
+        fault(FaultKind::bounds,
+              defined.name + " takes " + counted(defined.positional - hidden, "argument") +
+                  ", but is given " + grouped(by_position - hidden) +
+                  (defined.name.find('.') != std::string::npos && !defined.is_library
+                       ? ", counting its object; a method's first parameter is self"
+                       : ""));
     }
     if (by_position != callee.parameters || defined.takes_rest || !keywords.empty()) {
         // The arguments go into the order of the parameters, behind those that were given.

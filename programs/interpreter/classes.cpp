@@ -43,6 +43,12 @@ std::optional<std::int32_t> Interpreter::method_of(Slot value, Special name) con
     return member.kind == Member::Kind::method ? std::optional{member.index} : std::nullopt;
 }
 
+bool Interpreter::binds(Slot owner, Slot value) const {
+    const Object* closure = object_in(value, Shape::closure);
+    if (owner.tag == Tag::type || (value.tag != Tag::function && closure == nullptr)) return false;
+    return !program_.functions[closure != nullptr ? closure->type : value.bits].is_library;
+}
+
 Object& Interpreter::make_instance(std::int32_t type) {
     if (is_a(type, static_cast<std::int32_t>(BuiltInClass::dict)) ||
         is_a(type, static_cast<std::int32_t>(BuiltInClass::set)))
@@ -72,7 +78,12 @@ auto Interpreter::load_field(const Instruction& in) -> Next {
     const Member& member = member_of(owner, in.extra);
     const bool is_class = owner.tag == Tag::type;
     Slot value = member.field >= 0 && !is_class ? owner.object().items[member.field] : unset_slot;
-    if (value.tag == Tag::unset && member.kind == global) value = globals_->items[member.index];
+    if (value.tag == Tag::unset && member.kind == global) {
+        value = globals_->items[member.index];
+        if (binds(owner, value))
+            fault(FaultKind::bounds,
+                  "define the method `" + program_.attributes[in.extra] + "` with def");
+    }
     if (value.tag == Tag::unset && member.kind == type) value = {member.index, Tag::type};
     if (value.tag != Tag::unset) return finish(in, 1, Heap::retained(value));
     if (member.kind == nothing || member.kind == global || (member.kind == getter && is_class))

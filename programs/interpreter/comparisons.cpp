@@ -37,7 +37,7 @@ std::optional<int> Interpreter::order_of(Slot left, Slot right) {
 
 bool Interpreter::are_same(Slot left, Slot right) {
     if (left.tag != right.tag) return false;
-    if (left.tag == Tag::element || left.tag == Tag::wide) return order_of(left, right) == 0;
+    if (left.tag == Tag::wide) return order_of(left, right) == 0;
     return left.bits == right.bits || left.tag == Tag::unset || left.tag == Tag::none;
 }
 

@@ -219,7 +219,7 @@ void Interpreter::run(Next next) {
         std::array<const void*, op_texts.size()> labels{};
         labels.fill(&&other);
         const auto use = [&](Op op, const void* label) { labels[static_cast<std::size_t>(op)] = label; };
-#define WORDRAM_USE(op) use(Op::op, &&op)
+#define WORDRAM_USE(op) use(Op::op, &&op)  // NOLINT(bugprone-macro-parentheses): it is a label.
         WORDRAM_USE(move); WORDRAM_USE(add); WORDRAM_USE(subtract); WORDRAM_USE(multiply);
         WORDRAM_USE(divide); WORDRAM_USE(remainder); WORDRAM_USE(bit_and); WORDRAM_USE(bit_or);
         WORDRAM_USE(bit_xor); WORDRAM_USE(shift_left); WORDRAM_USE(shift_right); WORDRAM_USE(jump);
@@ -421,7 +421,7 @@ void Interpreter::call_from_host(std::size_t function, std::int32_t results) {
     // The entry may have more parameters, with defaults.
     detail::step();
     if (function == program_.entry)
-        pending_.assign(call_->slots, call_->slots + arguments_.size() + 1);
+        pending_.assign(call_->slots, call_->slots + program_.problem.arguments.size() + 1);
     run_from(enter(host_call_.code[0].extra, Reply::values));
 }
 

@@ -11,7 +11,14 @@ std::uint64_t execute(const Program& program, const Tape& tape, GivenArguments a
     return Interpreter{program, tape, arguments, host}.solve();
 }
 
-std::uint64_t Interpreter::solve() {
+std::string evaluate(const Program& program, const Tape& tape,
+                     std::span<const std::string> arguments) {
+    const detail::HostWork host_work;
+    const Host host;
+    return Interpreter{program, tape, {}, host}.evaluate(arguments);
+}
+
+void Interpreter::within_run(const std::function<void()>& work) {
     try {
         try {
             if (program_.globals > 0) {
@@ -21,17 +28,8 @@ std::uint64_t Interpreter::solve() {
                 while (globals_->size < program_.globals) heap_.push(*globals_, unset_slot);
             }
             if (program_.startup) call_from_host(*program_.startup, 0);
-            call_->slots[0] = fitted(detail::Raw::bits(tape_.size()));
-            for (std::size_t i = 0; i < arguments_.size(); ++i) {
-                const bool is_list =
-                    program_.problem.arguments[i].kind == Problem::Argument::Kind::ranks;
-                call_->slots[i + 1] = is_list ? Slot{static_cast<long long>(i), Tag::given}
-                                              : fitted(arguments_[i][0]);
-            }
-            call_from_host(program_.entry, program_.results);
-            const std::uint64_t result = answer();
+            work();
             if (profile_ != nullptr) close_site();
-            return result;
         } catch (const NoResult& failure) {
             fault(failure.kind, failure.message);
         } catch (const Raised& error) {
@@ -44,10 +42,57 @@ std::uint64_t Interpreter::solve() {
     }
 }
 
+std::uint64_t Interpreter::solve() {
+    std::uint64_t result = 0;
+    within_run([&] {
+        call_->slots[0] = fitted(detail::Raw::bits(tape_.size()));
+        for (std::size_t i = 0; i < arguments_.size(); ++i) {
+            const bool is_list =
+                program_.problem.arguments[i].kind == Problem::Argument::Kind::ranks;
+            call_->slots[i + 1] =
+                is_list ? Slot{static_cast<long long>(i), Tag::given} : fitted(arguments_[i][0]);
+        }
+        call_from_host(program_.entry, program_.results);
+        result = answer();
+    });
+    return result;
+}
+
+std::string Interpreter::evaluate(std::span<const std::string> arguments) {
+    std::string result;
+    within_run([&] {
+        for (std::size_t i = 0; i < arguments.size(); ++i) {
+            std::string_view text = arguments[i];
+            call_->slots[i] = read_written(text);
+        }
+        call_from_host(program_.entry, 1);
+        most_written_ = max_budget;
+        write_answer(result, call_->slots[0]);
+    });
+    return result;
+}
+
+void Interpreter::hand_over(Slot item) {
+    if (program_.problem.shape != Problem::Shape::value)
+        return output({detail::value(answered(item, "output")), {}});
+    if (!outputs_.empty()) outputs_ += ", ";
+    write_answer(outputs_, program_.is_tagged || item.tag != Tag::truth ? item : Slot{item.bits},
+                 1);
+}
+
 std::uint64_t Interpreter::answer() {
     const Problem& problem = program_.problem;
     const std::string& name = program_.functions[program_.entry].name;
     const Slot first = call_->slots[0];
+    if (problem.shape == Problem::Shape::value) {
+        std::string& text = detail::current_run().written_answer();
+        if (program_.outputs && (program_.results == 0 || first.tag == Tag::none))
+            text = "[" + outputs_ + "]";
+        else
+            write_answer(text,
+                         program_.is_tagged || first.tag != Tag::truth ? first : Slot{first.bits});
+        return 0;
+    }
     if (problem.shape == Problem::Shape::number)
         return natural(first, ("the number that " + name + " returns").c_str());
     if (returns_answer(problem)) return answered(first, "the position that " + name + " returns");

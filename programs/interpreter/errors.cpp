@@ -31,6 +31,17 @@ void raise_division_by_zero() {
                  FaultKind::division};
 }
 
+void Interpreter::raise(const Instruction& in) {
+    if (in.d < 0) {
+        const Object* caught = object_in(at(in.a), Shape::error);
+        if (caught == nullptr) wrong_kind("@ cannot be raised", at(in.a));
+        throw Raised{static_cast<const Raised&>(*caught->payload)};
+    }
+    throw Raised{program_.texts[in.d],
+                 program_.texts[in.extra] +
+                     (in.c == 1 && !message_.empty() ? ": " + std::exchange(message_, {}) : "")};
+}
+
 auto Interpreter::catch_error(const Raised& error) -> Next {
     const Handler* handler = nullptr;
     const Call* catching = call_;
@@ -45,7 +56,6 @@ auto Interpreter::catch_error(const Raised& error) -> Next {
     }
     if (handler == nullptr) fault(error.kind, error.message);
     effort_.spend(Effort::caught_error);
-    last_caught_ = error;
     for (detail::step(); call_ != catching; detail::step()) {
         leave_phases(*call_, std::nullopt);
         close_frame();
@@ -54,6 +64,10 @@ auto Interpreter::catch_error(const Raised& error) -> Next {
     for (Slot& temporary :
          std::span{call_->slots, call_->linked->words}.subspan(handler->first_temporary))
         heap_.clear(temporary);
+    // Its text is the program's own, so it takes only the word that refers to it.
+    Object& caught = heap_.make(Shape::error);
+    caught.payload = std::make_unique<Raised>(error);
+    call_->slots[handler->first_temporary] = slot_of(caught);
     return &call_->linked->code[handler->target];
 }
 
@@ -61,8 +75,8 @@ auto Interpreter::catch_error(const Raised& error) -> Next {
 void Interpreter::leave_phases(const Call& call, std::optional<std::size_t> target) {
     const auto at = static_cast<std::size_t>(call.at - call.linked->code.data());
     for (const auto& [begin, end] : call.linked->function->phases) {
-        if (begin <= at && at < end && !(target && begin <= *target && *target < end))
-            free_instruction({Op::leave});
+        const bool has_target = target && begin <= *target && *target < end;
+        if (begin <= at && at < end && !has_target) free_instruction({Op::leave});
     }
 }
 

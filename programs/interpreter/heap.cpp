@@ -14,7 +14,7 @@ std::uint64_t words_before_cells(Shape shape) {
     if (shape == Shape::list) return list_header_words;
     if (shape == Shape::table) return table_header_words;
     if (shape == Shape::real) return 1;
-    return shape == Shape::boxed ? 0 : header_words;
+    return shape == Shape::boxed || shape == Shape::error ? 0 : header_words;
 }
 
 /// A cell as a trace has it: a code of four bits for its kind, and a number.

@@ -58,6 +58,7 @@ enum class Shape : std::uint8_t {
     scope,
     generator,  ///< Its frame.
     real,
+    error,  ///< One that was caught.
     boxed,  ///< Only a payload, which pays for itself or is free.
 };
 
@@ -69,8 +70,8 @@ struct Object {
     Shape shape = Shape::boxed;
     /// An array is its maker's until it is stored or returned, and lives without a reference.
     bool belongs_to_frame = false;
-    bool is_running = false;
-    std::int32_t type = 0;  ///< Its class, or its function.
+    bool is_running = false;  ///< Of a generator, or of what is being printed.
+    std::int32_t type = 0;    ///< Its class, or its function.
     std::uint32_t site = 0;
     std::uint64_t header_bits = 0;
     std::uint64_t cell_bits = 0;

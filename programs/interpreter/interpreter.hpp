@@ -14,6 +14,7 @@
 
 #include <wordram/machine/digits.hpp>
 #include <wordram/machine/run.hpp>
+#include <wordram/problems/questions.hpp>
 #include <wordram/programs/interpreter/arithmetic.hpp>
 #include <wordram/programs/interpreter/arrays.hpp>
 #include <wordram/programs/interpreter/effort.hpp>
@@ -24,10 +25,13 @@ namespace wordram::program {
 enum class Watch { none, profiled, observed };
 
 /// An error that a program can catch. If it does not, this becomes a fault.
-struct Raised {
+struct Raised : Payload {
+    Raised(std::string classes, std::string message, FaultKind kind = FaultKind::bounds)
+        : classes(std::move(classes)), message(std::move(message)), kind(kind) {}
+
     std::string classes;  ///< Its own and its bases, with spaces between them.
     std::string message;
-    FaultKind kind = FaultKind::bounds;
+    FaultKind kind;
 };
 
 [[noreturn, gnu::cold]] void raise_index_error(const std::string& message);
@@ -44,6 +48,8 @@ public:
                 const Host& host);
 
     std::uint64_t solve();
+    /// For a function of a problem's file.
+    std::string evaluate(std::span<const std::string> arguments);
 
 private:
     /// The instruction to go on with, in whichever call is then the current one.
@@ -127,7 +133,10 @@ private:
 
     // entry.cpp
     void call_from_host(std::size_t function, std::int32_t results);
+    /// Runs the top level and then `work`, and makes a fault of whatever goes wrong.
+    void within_run(const std::function<void()>& work);
     std::uint64_t answer();
+    void hand_over(Slot item);
     std::uint64_t answered(Slot position, const std::string& role);
     void locate_fault();
 
@@ -191,6 +200,7 @@ private:
     void suspend();
 
     // errors.cpp
+    [[noreturn]] void raise(const Instruction& in);
     Next catch_error(const Raised& error);
     void leave_phases(const Call& call, std::optional<std::size_t> target);
 
@@ -205,7 +215,8 @@ private:
     [[nodiscard]] static std::string digits_of(Slot number);
     std::optional<Slot> wide_constant(const std::string& digits);
     Slot load_wide(const detail::Field& cell, bool is_signed);
-    void store_wide(const detail::Field& cell, bool is_signed, Slot number);
+    void store_wide(const detail::Field& cell, bool is_signed, Slot value);
+    Slot value_of(Slot element);
     Slot real_slot(double real);
 
     // comparisons.cpp
@@ -266,6 +277,8 @@ private:
     [[nodiscard]] const Member& member_of(Slot value, std::int32_t attribute) const;
     /// The function, if the value's class has one.
     [[nodiscard]] std::optional<std::int32_t> method_of(Slot value, Special name) const;
+    /// Whether this value of a class's variable is a method when it is taken through `owner`.
+    [[nodiscard]] bool binds(Slot owner, Slot value) const;
     Object& make_instance(std::int32_t type);
     Next load_field(const Instruction& in);
     Next store_field(const Instruction& in);
@@ -288,6 +301,12 @@ private:
     void count_comparison() {
         if (profile_ != nullptr) ++profile_->sites[profile_->current].cost.comparisons;
     }
+
+    // written.cpp
+    void write_answer(std::string& text, Slot value, int depth = 0);
+    Slot read_written(std::string_view& text, int depth = 0);
+    Slot read_collection(std::string_view& text, int depth);
+    Slot key_for_host(std::uint64_t position);
 
     // printing.cpp
     Next print(const Instruction& in);
@@ -321,9 +340,12 @@ private:
     std::vector<Slot> pending_;  ///< The arguments of the call that is about to begin.
     Object* globals_ = nullptr;
     std::vector<std::size_t> outer_phases_;
-    Raised last_caught_;
     long long passes_ = 0;
     std::size_t printed_ = 0;
+    std::string message_;  ///< For the next `raise`.
+    std::string outputs_;  ///< Of an answer that is written.
+    std::uint64_t written_ = 0;
+    std::uint64_t most_written_ = longest_answer(detail::current_run().size());
 };
 
 /// The items of a list or tuple, or null.

@@ -15,7 +15,7 @@ Interpreter::Interpreter(const Program& program, const Tape& tape, GivenArgument
       call_(calls_.data()) {
     host_call_.code = {{Op::call}};
     call_->linked = &host_call_;
-    call_->storage.resize(arguments.size() + 2);
+    call_->storage.resize(program.problem.arguments.size() + 2);
     call_->slots = call_->storage.data();
     heap_.accounts.push_back({&program.file});
     linked_.reserve(program.functions.size());

@@ -41,7 +41,7 @@ auto Interpreter::use_tape(const Instruction& in) -> Next {
             begin_pass();
             return &in + 1;
         case Op::output:
-            output({detail::value(answered(at(in.a), "output")), {}});
+            hand_over(at(in.a));
             return done(in);
         case Op::if_less:
         case Op::unless_less:

@@ -206,6 +206,8 @@ auto Interpreter::compute_real(const Instruction& in) -> Next {
     return finish(in, 1, rounds ? boxed(heap_, whole_of(result)) : real_slot(result));
 }
 
+Slot Interpreter::value_of(Slot element) { return boxed(heap_, value_of_key(element)); }
+
 Slot Interpreter::real_slot(double real) {
     if (std::isnan(real)) fault(FaultKind::overflow, "this has no value as a float");
     if (std::isinf(real)) return {real > 0 ? 1 : -1, Tag::infinity};

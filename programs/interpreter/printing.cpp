@@ -1,6 +1,7 @@
 // Showing values, for `print` and for an observer. None of it is metered, and none of it faults.
 #include <cstdlib>
 
+#include <wordram/machine/spelling.hpp>
 #include <wordram/programs/format.hpp>
 #include <wordram/programs/interpreter/interpreter.hpp>
 
@@ -9,6 +10,7 @@ namespace {
 
 constexpr std::size_t most_printed = 1 << 16;
 constexpr int deepest_shown = 40;
+constexpr std::size_t longest_in_a_message = 500;
 
 /// A field of an f-string, made before a later one could change its value.
 struct ShownText final : Payload {
@@ -30,7 +32,7 @@ std::string in_python_quotes(const std::string& text) {
 }  // namespace
 
 auto Interpreter::print(const Instruction& in) -> Next {
-    const bool is_wanted = host_.print && printed_ <= most_printed;
+    const bool is_wanted = (host_.print && printed_ <= most_printed) || program_.is_for_host;
     if (in.op == Op::format) {
         auto shown = std::make_unique<ShownText>();
         if (is_wanted) shown->text = text_of_value(at(in.b), static_cast<Shown>(in.c), in.d);
@@ -41,9 +43,13 @@ auto Interpreter::print(const Instruction& in) -> Next {
         object.payload = std::move(shown);
         return finish(in, slot_of(object));
     }
-    if (!is_wanted) return done(in);
+    if (!is_wanted || (program_.is_for_host && in.d == 0)) return done(in);
     const std::string text =
         text_of_value(at(in.a), static_cast<Shown>(in.b), in.c) + program_.texts[in.extra];
+    if (in.d == 1) {
+        message_ += abridged(text, longest_in_a_message);
+        return done(in);
+    }
     printed_ += text.size();
     if (!text.empty())
         host_.print(printed_ > most_printed ? "\n[the rest of what it prints is dropped]\n" : text);
@@ -87,6 +93,12 @@ void Interpreter::write(std::string& text, Slot value, bool quotes, int depth) c
         text += "]";
     } else if (const Object* shown = object_in(value, Shape::boxed)) {
         text += static_cast<const ShownText&>(*shown->payload).text;
+    } else if (const Object* error = object_in(value, Shape::error)) {
+        const std::string& message = static_cast<const Raised&>(*error->payload).message;
+        const bool is_own =
+            message.starts_with("the program raises") || message.starts_with("an assertion failed");
+        text +=
+            is_own ? message.substr(std::min(message.find(": "), message.size() - 2) + 2) : message;
     } else if (sequence_in(value) != nullptr || object_in(value, Shape::table) != nullptr) {
         write_object(text, value, depth);
     } else if (value.tag == Tag::machine) {
@@ -97,7 +109,7 @@ void Interpreter::write(std::string& text, Slot value, bool quotes, int depth) c
 }
 
 void Interpreter::write_object(std::string& text, Slot value, int depth) const {
-    const Object& object = value.object();
+    Object& object = value.object();
     const bool is_table = object.shape == Shape::table;
     const bool is_dict =
         is_table && is_a(object.type, static_cast<std::int32_t>(BuiltInClass::dict));
@@ -107,16 +119,18 @@ void Interpreter::write_object(std::string& text, Slot value, int depth) const {
     const std::span<const Slot> items =
         is_table ? entries_of(object) : std::span<const Slot>{object.items, object.size};
     text += brackets[0];
-    if (depth == deepest_shown) text += "...";
+    // One that holds itself is being written already.
+    if (depth == deepest_shown || object.is_running) return void((text += "...") += brackets[1]);
+    object.is_running = true;
     const std::size_t start = text.size();
-    for (std::size_t i = 0;
-         i < items.size() && depth < deepest_shown && text.size() <= most_printed; ++i) {
+    for (std::size_t i = 0; i < items.size() && text.size() <= most_printed; ++i) {
         if (items[i].tag == Tag::unset) continue;
         if (text.size() > start) text += is_dict && i % 2 == 1 ? ": " : ", ";
         write(text, items[i], true, depth + 1);
     }
     if (object.shape == Shape::tuple && object.size == 1) text += ',';
     text += brackets[1];
+    object.is_running = false;
 }
 
 void Interpreter::tell_step(const Instruction* done, const Instruction& next) {

@@ -22,7 +22,7 @@ auto Interpreter::rare(const Instruction& in) -> Next {
         case Op::back: return leave(in);
         case Op::generate: return generate();
         case Op::yield: return yield(in);
-        case Op::raise: throw in.d < 0 ? last_caught_ : Raised{program_.texts[in.d], program_.texts[in.extra]};
+        case Op::raise: raise(in);
         case Op::load: return load(in);
         case Op::store: return store(in);
         case Op::erase: return erase(in);
@@ -109,6 +109,7 @@ std::string Interpreter::kind_of(Slot value) const {
                                   "a set"};
     static_assert(built_in.size() == built_in_class_names.size());
     if (value.tag == Tag::element) return "a key";
+    if (object_in(value, Shape::error) != nullptr) return "an error";
     const auto type = static_cast<std::size_t>(class_of(value));
     return type < built_in.size() ? built_in.at(type)
                                   : "an instance of " + program_.classes[type].name;

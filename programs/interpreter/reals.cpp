@@ -77,7 +77,8 @@ std::string shortest_text(double real) {
         std::to_chars(letters.data(), letters.data() + letters.size(), real,
                       is_fixed ? std::chars_format::fixed : std::chars_format::scientific)
             .ptr};
-    return is_fixed && text.find('.') == std::string::npos ? text + ".0" : text;
+    if (is_fixed && text.find('.') == std::string::npos) text += ".0";
+    return text;
 }
 
 }  // namespace wordram::program

@@ -153,6 +153,8 @@ def divmod(top: int, bottom: int) -> tuple[int, int]:
 def pow(base: int, exp: int, mod: int | None = None) -> int:
     if mod is None:
         return base**exp
+    if mod == 0:
+        raise ValueError("pow needs a modulus other than 0")
     if exp < 0:
         raise NotImplementedError("pow finds no inverses here")
     result = 1 % mod
@@ -608,7 +610,13 @@ class list:
             self[left], self[right] = self[right], self[left]
 
     def sort(self, *, key: Callable | None = None, reverse: bool = False) -> None:
-        _sort(self, key, reverse)
+        if key is None:
+            return _sort(self, key, reverse)
+        # While `key` runs, CPython's list looks empty.
+        items = self[:]
+        _empty(self)
+        _sort(items, key, reverse)
+        _splice(self, 0, len(self), items)
 
     def copy(self) -> list:
         return self[:]
@@ -777,6 +785,15 @@ class dict:
 
     def clear(self) -> None:
         _empty(self)
+
+    def __or__(self, other: dict) -> dict:
+        both = self.copy()
+        both |= other
+        return both
+
+    def __ior__(self, other: dict) -> dict:
+        self.update(other)
+        return self
 
     def __iter__(self) -> Iterator:
         return _walk(self, 2, 0)

@@ -64,6 +64,13 @@ class Counter(dict):
     def __sub__(self, other: Counter) -> Counter:
         return self._combined(other, -1)
 
+    def __ior__(self, other: Counter) -> Counter:
+        self += other - self
+        return self
+
+    def __and__(self, other: Counter) -> Counter:
+        return self - (self - other)
+
     def __iadd__(self, other: Counter) -> Counter:
         counts = self + other
         self.clear()
@@ -175,6 +182,18 @@ class deque:
     def extend(self, items: Iterable) -> None:
         for item in list(items) if items is self else items:
             self.append(item)
+
+    def extendleft(self, items: Iterable) -> None:
+        for item in list(items) if items is self else items:
+            self.appendleft(item)
+
+    def index(self, wanted: object) -> int:
+        return _index_of(self, wanted, 0, None)
+
+    def remove(self, wanted: object) -> None:
+        for index in range(self.index(wanted), self._size - 1):
+            self[index] = self[index + 1]
+        self.pop()
 
     def rotate(self, n: int = 1) -> None:
         for _ in range(n % self._size if self._size else 0):

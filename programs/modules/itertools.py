@@ -55,7 +55,12 @@ def pairwise(items: Iterable) -> Iterator:
 
 
 def combinations(items: Iterable, r: int) -> Iterator:
-    pool = tuple(items)
+    if r < 0:
+        raise ValueError("combinations needs a size that is not negative")
+    return _combinations(tuple(items), r)
+
+
+def _combinations(pool: tuple, r: int) -> Iterator:
     places = list(range(r))
     while r <= len(pool):
         yield tuple([pool[place] for place in places])

@@ -58,6 +58,23 @@ std::string comparison_of(const std::vector<DataField>& fields, const std::strin
            symbol + " " + row_of("other") + "\n";
 }
 
+/// `line` is `self.x = f() if x is made_anew else x`, of which the field keeps what it needs.
+void add_field(const DataField& field, Statement line, Definition& initialise) {
+    const auto& [name, fallback, factory, is_parameter, is_compared] = field;
+    if (!is_parameter && !fallback && !factory) return;
+    std::vector<Expr> choice = std::move(line.parts[1].parts);
+    if (is_parameter)
+        initialise.parameters.push_back(
+            {name.text, name.place, {}, factory ? choice[0].parts[1] : fallback});
+    if (factory) choice[1].parts[0] = *factory;
+    if (!is_parameter && fallback) choice[2] = *fallback;
+    if (factory && is_parameter)
+        line.parts[1].parts = std::move(choice);
+    else
+        line.parts[1] = choice[factory ? 1 : 2];
+    initialise.body.push_back(std::move(line));
+}
+
 }  // namespace
 
 Block Parser::statements_in(const std::string& text, Place place) const {
@@ -76,23 +93,13 @@ void Parser::expand_dataclass(Definition& type) const {
         return true;
     });
     Definition initialise{"__init__", type.place, {{"self", type.place}}};
-    for (const auto& [name, fallback, factory, is_parameter, is_compared] : fields) {
-        if (!is_parameter && !fallback && !factory) continue;
-        Statement line = statements_in("self." + name.text + " = f() if " + name.text + " is " +
-                                           made_anew + " else " + name.text,
-                                       name.place)[0];
-        // Its parts are the test, the new value and the given one.
-        std::vector<Expr> choice = std::move(line.parts[1].parts);
-        if (is_parameter)
-            initialise.parameters.push_back(
-                {name.text, name.place, {}, factory ? choice[0].parts[1] : fallback});
-        if (factory) choice[1].parts[0] = *factory;
-        if (!is_parameter && fallback) choice[2] = *fallback;
-        if (factory && is_parameter)
-            line.parts[1].parts = std::move(choice);
-        else
-            line.parts[1] = choice[factory ? 1 : 2];
-        initialise.body.push_back(std::move(line));
+    for (const DataField& field : fields) {
+        const std::string& name = field.name.text;
+        add_field(field,
+                  statements_in(
+                      "self." + name + " = f() if " + name + " is " + made_anew + " else " + name,
+                      field.name.place)[0],
+                  initialise);
     }
     if (std::ranges::count(type.body, "__post_init__", &Statement::text) > 0)
         initialise.body.push_back(statements_in("self.__post_init__()", type.place)[0]);

@@ -89,19 +89,25 @@ private:
         skip_line();
     }
 
+    /// `stray` gets a mistake for the first no-break space in it.
+    Indentation take_indentation(std::optional<Token>& stray) {
+        Indentation width;
+        for (;;) {
+            const auto [code, bytes] = character();
+            if (code == 0xa0 && !stray) stray = {Kind::mistake, complaint_about(code), here()};
+            if (code != ' ' && code != '\t' && code != '\f' && code != 0xa0) break;
+            width = {width.first + (code == '\t' ? 8 - width.first % 8 : 1), width.second + 1};
+            if (code == '\f') width = {};
+            at_ += bytes;
+        }
+        return width;
+    }
+
     /// Moves to the first token of the next line that has one.
     bool begin_line() {
         for (; at_ < source_.size(); take()) {
-            Indentation width;
             std::optional<Token> stray;
-            for (;;) {
-                const auto [code, bytes] = character();
-                if (code == 0xa0 && !stray) stray = {Kind::mistake, complaint_about(code), here()};
-                if (code != ' ' && code != '\t' && code != '\f' && code != 0xa0) break;
-                width = {width.first + (code == '\t' ? 8 - width.first % 8 : 1), width.second + 1};
-                if (code == '\f') width = {};
-                at_ += bytes;
-            }
+            const Indentation width = take_indentation(stray);
             if (peek() == '#') skip_line();
             if (peek() == '\n' && !stray) continue;
             if (peek() != '\n') indent_to(width);

@@ -235,6 +235,7 @@ Expr Parser::value_of_field(const std::string& text, Place place) const {
     for (Token& token : tokens) token.place = place;
     Parser inner{std::move(tokens), limits_};
     inner.nesting_ = nesting_;
+    inner.class_name_ = class_name_;
     if (inner.at(")", 1)) throw Objection{place, "the braces in this f-string hold nothing"};
     return inner.expression();
 }

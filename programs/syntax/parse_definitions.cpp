@@ -31,7 +31,12 @@ Statement Parser::definition() {
         whole.parts = call_of(called).parts;
         whole.parts.erase(whole.parts.begin());
     }
+    const std::string outer_class = class_name_;
+    if (is_class)
+        class_name_ =
+            called.text.substr(std::min(called.text.find_first_not_of('_'), called.text.size()));
     defined.body = block();
+    class_name_ = outer_class;
     // One with a base would need its base's fields.
     if (is_class && std::ranges::all_of(whole.parts, is_for_annotations)) expand_dataclass(defined);
     whole.definition = std::make_shared<const Definition>(std::move(defined));
@@ -64,18 +69,23 @@ void Parser::parameters(Definition& function, bool are_annotated) {
         if (take("*")) kind = Kind::rest;
         if (kind == Kind::rest) usual = Kind::keyword_only;
         if (!take("/") && (kind != Kind::rest || !at(","))) {
-            const Expr called = name();
-            std::vector<Definition::Parameter>& all = function.parameters;
-            if (std::ranges::count(all, called.text, &Definition::Parameter::name) > 0)
-                throw Objection{called.place, "two parameters have this name"};
-            if (are_annotated && take(":")) annotation();
-            if (kind == Kind::positional && !all.empty() && all.back().fallback && !at("="))
-                throw Objection{called.place, "this needs a default too, since it follows one"};
-            all.push_back({called.text, called.place, kind});
-            if (take("=")) all.back().fallback = expression();
+            parameter(function, kind, are_annotated);
         }
         if (!take(",")) break;
     }
+}
+
+void Parser::parameter(Definition& function, Definition::Parameter::Kind kind, bool is_annotated) {
+    const Expr called = name();
+    std::vector<Definition::Parameter>& all = function.parameters;
+    if (std::ranges::count(all, called.text, &Definition::Parameter::name) > 0)
+        throw Objection{called.place, "two parameters have this name"};
+    if (is_annotated && take(":")) annotation();
+    if (kind == Definition::Parameter::Kind::positional && !all.empty() && all.back().fallback &&
+        !at("="))
+        throw Objection{called.place, "this needs a default too, since it follows one"};
+    all.push_back({called.text, called.place, kind});
+    if (take("=")) all.back().fallback = expression();
 }
 
 // annotation = expression

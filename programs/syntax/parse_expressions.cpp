@@ -78,7 +78,10 @@ Expr Parser::name() {
                         "`" + peek().text + "` is a word of Python; choose another name"};
     if (!at(Token::Kind::name)) expected("a name");
     const Token& token = tokens_[at_++];
-    return {Expr::Kind::name, token.place, token.text};
+    const bool is_private =
+        !class_name_.empty() && token.text.starts_with("__") && !token.text.ends_with("__");
+    return {Expr::Kind::name, token.place,
+            is_private ? "_" + class_name_ + token.text : token.text};
 }
 
 bool Parser::at_value() const {

@@ -56,6 +56,12 @@ void Parser::statements(Block& into) {
     }
 }
 
+/// From within it.
+void Parser::skip_block() {
+    for (int depth = 1; depth > 0 && !at(Token::Kind::end); ++at_)
+        depth += (at(Token::Kind::indent) ? 1 : 0) - (at(Token::Kind::dedent) ? 1 : 0);
+}
+
 /// Skips the rest of the line, and looks for more mistakes in the blocks that belong to it.
 void Parser::pass_over_statement(std::size_t first) {
     for (bool has_more = true; has_more;) {
@@ -69,8 +75,7 @@ void Parser::pass_over_statement(std::size_t first) {
             statements(ignored);
             take(Token::Kind::dedent);
         } else if (has_more) {
-            for (int depth = 1; depth > 0 && !at(Token::Kind::end); ++at_)
-                depth += (at(Token::Kind::indent) ? 1 : 0) - (at(Token::Kind::dedent) ? 1 : 0);
+            skip_block();
         }
         has_more = at("elif") || at("else") || at("except") || at("finally");
     }
@@ -173,8 +178,7 @@ std::optional<Statement> Parser::match() {
         return std::nullopt;
     const Place place = peek().place;
     at_ += ahead + 2;
-    for (int depth = 1; depth > 0 && !at(Token::Kind::end); ++at_)
-        depth += (at(Token::Kind::indent) ? 1 : 0) - (at(Token::Kind::dedent) ? 1 : 0);
+    skip_block();
     return Statement{Statement::Kind::unsupported, place,
                      "there is no `match` here; use if and elif"};
 }
@@ -234,6 +238,7 @@ Statement Parser::assignment() {
     Statement whole{Statement::Kind::expression, peek().place};
     whole.parts.push_back(expressions());
     const bool is_annotated = whole.parts[0].kind != Expr::Kind::tuple && take(":");
+    const bool is_of_class = at("ClassVar") || at("ClassVar", 2);
     if (is_annotated) {
         require_target(whole.parts[0]);
         Parser::expression();
@@ -260,7 +265,7 @@ Statement Parser::assignment() {
     }
     if (whole.parts[0].kind == Expr::Kind::text || is_ellipsis)
         whole.kind = Statement::Kind::nothing;
-    if (is_annotated) whole.text = ":";
+    if (is_annotated && !is_of_class) whole.text = ":";
     return whole;
 }
 

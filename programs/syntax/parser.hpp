@@ -78,6 +78,7 @@ private:
     Block block();
     void statements(Block& into);
     void statement(Block& into);
+    void skip_block();
     void pass_over_statement(std::size_t first);
     Statement branch();
     Statement loop();
@@ -95,6 +96,7 @@ private:
     [[nodiscard]] Block statements_in(const std::string& text, Place place) const;
     Expr lambda();
     void parameters(Definition& function, bool are_annotated);
+    void parameter(Definition& function, Definition::Parameter::Kind kind, bool is_annotated);
     void annotation();
     std::string dotted_name();
     void imports(Block& into);
@@ -102,6 +104,7 @@ private:
     std::vector<Token> tokens_;
     const Limits& limits_;
     Module module_;
+    std::string class_name_;  ///< Within a class, Python puts it before each name like `__x`.
     std::size_t at_ = 0;
     std::uint64_t nesting_ = 0;
 };

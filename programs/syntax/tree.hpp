@@ -136,6 +136,10 @@ struct Module {
 
 Module parse(std::string_view source, const Limits& limits);
 
+/// For a problem's file, which needs the names of its top level before any function. Throws
+/// Refusal.
+Module parse_for_host(const std::string& file, const std::string& source, const Limits& limits);
+
 /// Takes the lemmas from the comments of the program's source, and returns warnings about others.
 std::vector<Objection> read_comments(Program& program);
 

@@ -15,12 +15,12 @@ void set_work(Folder& folder) {
     folder.write("=broken.py", "def select(n, k): return [");
 }
 
-TEST_CASE("advice on an assignment's file does not stop at flags that it cannot have") {
+TEST_CASE("advice on an assignment's file names keys and not flags") {
     Folder folder;
     set_work(folder);
     folder.write("keys", "1\n-\n2\n");
     folder.write("b.toml", "[[case]]\nfile = 'keys'");
-    CHECK_CONTAINS(folder.shell("wordram grade b.toml first.py").err, "one number a line");
+    CHECK_CONTAINS(folder.shell("wordram grade b.toml first.py").err, "the key `missing`");
     CHECK_CONTAINS(folder.shell("seq 3 | wordram run first.py --space 2w").err, "--listing");
 }
 

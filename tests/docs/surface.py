@@ -26,7 +26,7 @@ RUNS = {
     "prove": ["boyer-moore -n 3", "bfprt -n 2 --steps 1"],
     "worst": ["bfprt -n 3 --maximize steps"],
     "replay": ["ok", "fault", "program --at 9"],
-    "grade": ["a.toml p.py"],
+    "grade": ["a.toml p.py", "a.toml right.py"],
 }
 
 

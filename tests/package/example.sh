@@ -17,6 +17,8 @@ if [[ $1 == installed ]]; then
 elif [[ $1 == packaged ]]; then
   for package in "$2"/*.deb; do dpkg-deb -x "$package" .; done
   mv usr prefix
+  tar -xzf "$2"/wordram-*-linux-*.tar.gz
+  [[ $(seq 9 | wordram-*-linux-*/wordram select --quiet) == 5 ]]
   [[ $(dpkg-deb -f "$2"/wordram_*.deb Depends) != *clang* ]]
 fi
 
@@ -26,6 +28,7 @@ if [[ -d prefix ]]; then
   seq 99 | prefix/bin/wordram run $lesson/section4.py --trace run.trace >log 2>&1
   prefix/bin/wordram replay run.trace --html run.html
   [[ $(ldd prefix/bin/wordram) != *clang* ]]
+  prefix/bin/wordram grade $lesson/assignment.toml --gradescope-bundle bundle.zip >log 2>&1
   # Each installed header needs no header that was left behind.
   (cd prefix/include && find wordram -name '*.hpp') | LC_ALL=C sort >headers.txt
   diff -u "$root/tests/golden/headers.txt" headers.txt >log

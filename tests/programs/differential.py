@@ -109,12 +109,12 @@ def in_wordram(path, k, *flags):
 
 
 machine.keys[:] = random.Random(1).choices(range(-40, 40), k=70)
-examples = sorted(COURSE.glob("*/*.py"))
+examples = [path for path in sorted(COURSE.glob("*/*.py")) if "def select(" in path.read_text()]
 assert len(examples) > 10
 for path in examples:
     for k in (1, 33, 70):
         _, answer = in_cpython(path.read_text(), k)
-        assert in_wordram(path, k).stdout == f"{machine.keys[answer]}\n", path
+        assert in_wordram(path, k).stdout == f"{machine.keys[machine.position(answer)]}\n", path
 
 machine.keys[:] = range(9)
 with tempfile.NamedTemporaryFile("w", suffix=".py") as file:

@@ -2,6 +2,7 @@
 /** @import {Moment, View} from "./types.js" */
 
 const MOST_CELLS_NAMED = 4;
+const LONGEST_ANSWER = 120;
 const LIST = new Intl.ListFormat("en-GB");
 
 /** @param {number | string} number */
@@ -111,6 +112,12 @@ function ending(view) {
   if (outcome.status === "wrong")
     return `The run ends with a wrong answer${outcome.reason ? `: ${outcome.reason}` : ""}.`;
   if (outcome.number) return `The answer is ${BigInt(outcome.number).toLocaleString("en-US")}.`;
+  if (outcome.answer) {
+    const text = outcome.answer
+      .slice(0, LONGEST_ANSWER)
+      .replace(/@(\d+)/g, (_, at) => view.trace.keys[Number(at)]?.text ?? `cell ${at}`);
+    return `The answer is ${text}${outcome.answer.length > LONGEST_ANSWER ? "…" : "."}`;
+  }
   if (setup.problem === "select" && answer.length === 1)
     return `Rank ${grouped(Number(setup["argument.k"]))} is ${cell(view, answer[0] ?? null)}.`;
   if (answer.length > 0 && answer.length <= MOST_CELLS_NAMED)

@@ -129,3 +129,35 @@ def select(n, k):
     return 0
 # prints: True False False 7 1 [3]
 # prints: 1 2 True 65
+# ---
+from dataclasses import dataclass
+from typing import ClassVar
+
+
+class Base:
+    is_self = lambda first=None: first is not None
+    size = abs
+
+    def __init__(self):
+        self.__own = 1
+
+    def own(self):
+        return self.__own
+
+
+class Derived(Base):
+    def __init__(self):
+        super().__init__()
+        self.__own = 2
+
+
+@dataclass
+class Point:
+    made: ClassVar[int] = 0
+    x: int = 0
+
+
+def select(n, k):
+    print(Derived().own(), Base().is_self(), Base.is_self(), Base().size(-1), Point(5).x, Point.made)
+    return 0
+# prints: 1 True False 1 5 0

@@ -35,3 +35,35 @@ def select(n, k):
 # prints: [1]
 # prints: fine
 # prints: raised again
+# ---
+def look_up():
+    try:
+        {}[1]
+    except KeyError:
+        pass
+
+
+def select(n, k):
+    a = [1, 2, 3]
+    try:
+        try:
+            raise ValueError(f"{a.pop()}")
+        except ValueError:
+            look_up()
+            raise
+    except KeyError:
+        print("the inner one")
+    except ValueError:
+        print("the outer one", a)
+    try:
+        try:
+            assert n < 0, "too many"
+        except AssertionError as error:
+            print(error, f"({error})")
+            raise error
+    except AssertionError:
+        print("again")
+    return 0
+# prints: the outer one [1, 2]
+# prints: too many (too many)
+# prints: again

@@ -182,3 +182,19 @@ def select(n, k):
     message = f"{k} is too much"
     raise ValueError(message)
 # ends: the program raises ValueError: ... is too much
+# ---
+def select(a, k):
+    return sorted(a)[k - 1]
+# ends: The first parameter of select is n
+# ---
+def select(n, k):
+    return -max(-x for x in tape)
+# ends: -10 cannot be the position
+# ends: an integer is taken for a position
+# ---
+calls = 0
+
+
+def select(n, k):
+    calls += 1
+# ends: `global calls`

@@ -60,3 +60,19 @@ def select(n, k):
 # prints: [1] [0, 5] (-4, 1) (1, 2) [1, 2] True 1 True
 # prints: 1 1 3
 # prints: 2 2 4
+# ---
+from collections import Counter, deque
+
+
+def select(n, k):
+    a = [2, 1, 1, 3]
+    a.sort(key=a.count)
+    a.append(a)
+    queue = deque([1, 2, 3])
+    queue.remove(2)
+    queue.extendleft([4, 5])
+    print(a, "%d" % 2.7, list(queue), {1: 2} | {3: 4}, dict(Counter([1, 1]) | Counter([1, 2])))
+    print(tape[0] is tape[3], tape[0] is tape[0], tape[0] == tape[3])
+    return 0
+# prints: [2, 1, 1, 3, [...]] 2 [5, 4, 1, 3] {1: 2, 3: 4} {1: 2, 2: 1}
+# prints: False True True

@@ -141,3 +141,19 @@ def f():
 def select(n, k):
     return first
 # ends: p.py:9: this runs between two definitions of `f`
+# ---
+class Node:
+    pass
+
+
+Node.__lt__ = lambda a, b: True
+
+
+def inner():
+    return (yield from [1])
+
+
+def select(n, k):
+    return Node(), inner()
+# ends: `yield from` gives no value here
+# ends: gets __lt__ by assignment; define that in its body
