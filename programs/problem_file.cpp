@@ -83,6 +83,36 @@ std::vector<std::string> stand_ins_for(const Instance& instance) {
     return {"1", "@0", "[@0]", "[" + zeros + "]", "[0, 0]", "[(@0, 1)]", "{@0: 1}", "None"};
 }
 
+/// Answers that differ from this one in a part, so that a judge gets as far with them as with it.
+std::vector<std::string> variations_of(const std::string& written) {
+    constexpr std::size_t most_parts_varied = 12;
+    constexpr const char* punctuation = "[](){}:, ";
+    std::vector<std::string_view> leaves;
+    for (std::size_t at = written.find_first_not_of(punctuation); at != std::string::npos;) {
+        const std::size_t end = written.find_first_of(punctuation, at);
+        leaves.push_back(std::string_view{written}.substr(at, end - at));
+        at = written.find_first_not_of(punctuation, end);
+    }
+    const auto with = [&](const std::vector<std::string_view>& parts, const auto& text_for) {
+        std::string text = written;
+        for (std::size_t i = parts.size(); i-- > 0;)
+            text.replace(parts[i].data() - written.data(), parts[i].size(), text_for(i));
+        return text;
+    };
+    std::vector<std::string> varied;
+    for (const auto& parts :
+         {is_written_list(written) ? items_written_in(written) : leaves, leaves}) {
+        varied.push_back(with(parts, [](std::size_t i) { return std::to_string(i); }));
+        for (const char* other : {"0", "1", "@0"}) {
+            const auto that = [&](std::size_t /*i*/) { return other; };
+            varied.push_back(with(parts, that));
+            for (std::size_t i = 0; i < std::min(parts.size(), most_parts_varied); ++i)
+                varied.push_back(with({parts[i]}, that));
+        }
+    }
+    return varied;
+}
+
 class FileJudge {
 public:
     FileJudge(Program function, std::vector<std::string> arguments)
@@ -95,7 +125,7 @@ public:
         const Evaluation done = judge(instance, written, {allowed});
         if (instance.judge_steps != nullptr) *instance.judge_steps -= done.steps;
         if (!done.fault)
-            return done.result == "False" ? "the judge refuses " + shown(written, instance) : "";
+            return refuses(done) ? "the judge refuses " + shown(written, instance) : "";
         const FaultReport& fault = *done.fault;
         if (fault.kind == FaultKind::steps && instance.judge_steps != nullptr) return {};
         if (fault.message == failed_assertion)
@@ -106,23 +136,39 @@ public:
                                shown(written, instance) + ", on " +
                                counted(instance.size(), "key"));
         return "the judge cannot take the answer " + shown(written, instance) + ": " +
-               fault.message;
+               (fault.message.starts_with(program::needs_key_values)
+                    ? "it meets a key that is no integer"
+                    : fault.message);
     }
 
     void try_on(const Instance& instance) const {
-        std::optional<FaultReport> deepest;
+        std::string deepest;
         std::uint64_t furthest = 0;
         for (const std::string& stand_in : stand_ins_for(instance)) {
             const Evaluation done = judge(instance, stand_in, {});
-            if (!done.fault || is_a_verdict(*done.fault)) return;
-            if (!deepest || done.steps > furthest) deepest = done.fault;
+            if (!done.fault) return void(refuses(done));
+            if (is_a_verdict(*done.fault)) return;
+            if (deepest.empty() || done.steps > furthest)
+                deepest = text_of(*done.fault, function_) +
+                          "\nIt fails on every kind of answer, and so on " +
+                          abridged(shown(stand_in, instance), 30);
             furthest = std::max(furthest, done.steps);
             if (done.fault->kind == FaultKind::steps) break;
         }
-        throw ProblemError(text_of(deepest.value_or(FaultReport{}), function_));
+        throw ProblemError(deepest);
     }
 
 private:
+    // NOLINTNEXTLINE(modernize-use-nodiscard): it also checks the result.
+    bool refuses(const Evaluation& done) const {
+        if (done.result == "False" || done.result == "True" || done.result == "None")
+            return done.result == "False";
+        throw ProblemError(function_.file + ":" +
+                           std::to_string(function_.functions[function_.entry].line) +
+                           ": judge must return True, False or nothing, but it returns " +
+                           abridged(done.result, 30));
+    }
+
     static bool is_a_verdict(const FaultReport& fault) {
         return fault.message.starts_with(failed_assertion);
     }
@@ -148,7 +194,9 @@ private:
             return false;
         Profile tripped{true};
         (void)judge(instance, written, {.profile = &tripped});
-        return std::ranges::any_of(stand_ins_for(instance), [&](const std::string& stand_in) {
+        std::vector<std::string> others = stand_ins_for(instance);
+        for (std::string& varied : variations_of(written)) others.push_back(std::move(varied));
+        return std::ranges::any_of(others, [&](const std::string& stand_in) {
             Profile other{true};
             const bool ends = !judge(instance, stand_in, {.profile = &other}).fault;
             return other.sites[tripped.current].runs > 0 &&
@@ -174,8 +222,9 @@ std::vector<std::int64_t> generated(const Program& function, const std::vector<s
     bool are_integers = is_written_list(done.result);
     for (const std::string_view item :
          are_integers ? items_written_in(done.result) : std::vector<std::string_view>{}) {
-        const auto [end, error] = std::from_chars(item.begin(), item.end(), keys.emplace_back());
-        are_integers = are_integers && error == std::errc{} && end == item.end();
+        const auto [end, error] =
+            std::from_chars(item.data(), item.data() + item.size(), keys.emplace_back());
+        are_integers = are_integers && error == std::errc{} && end == item.data() + item.size();
     }
     if (are_integers && keys.size() == n) return keys;
     throw ProblemError(function.file + ":" +
@@ -243,17 +292,46 @@ public:
             });
         if (defined == module_.body.rend()) return std::nullopt;
         parameters.insert(parameters.end(), arguments.begin(), arguments.end());
-        if (defined->definition->parameters.size() != parameters.size()) {
+        // Any names will do, but not the usual ones in another order.
+        const auto& given = defined->definition->parameters;
+        bool fits = given.size() == parameters.size();
+        for (std::size_t i = 0; fits && i < given.size(); ++i)
+            fits = given[i].name == parameters[i] ||
+                   std::ranges::count(parameters, given[i].name) == 0;
+        if (!fits) {
             std::string signature;
             for (const std::string& parameter : parameters)
                 signature += (signature.empty() ? "" : ", ") + parameter;
             refuse(defined->place.line, "this must be `def " + name + "(" + signature + ")`");
         }
+        if (name == "judge" && !may_refuse(module_.body, false) &&
+            !may_refuse(defined->definition->body, true))
+            refuse(defined->place.line,
+                   "this judge can refuse no answer; it needs an `assert`, or a `return False`");
         return program::compile_for_host(file_, source_, limits_of_a_problem, name,
                                          parameters.size());
     }
 
 private:
+    /// Whether there is an `assert` in it, or with `by_returning` a `return` that may give False.
+    [[nodiscard]] bool may_refuse(const program::Block& block, bool by_returning) const {
+        bool may = false;
+        for (const Statement& each : block) {
+            const Expr first = each.parts.empty() ? Expr{Expr::Kind::none, {}} : each.parts[0];
+            if (each.kind == Statement::Kind::insist && first.kind == Expr::Kind::tuple)
+                refuse(each.place.line,
+                       "a tuple is always true; write `assert condition, message` without the "
+                       "brackets");
+            const bool accepts = first.kind == Expr::Kind::none ||
+                                 (first.kind == Expr::Kind::truth && first.text == "1");
+            may |= each.kind == Statement::Kind::insist || each.kind == Statement::Kind::raise ||
+                   (by_returning && each.kind == Statement::Kind::give_back && !accepts);
+            for (const program::Block& body : each.bodies) may |= may_refuse(body, by_returning);
+            if (each.definition) may |= may_refuse(each.definition->body, false);
+        }
+        return may;
+    }
+
     const std::string& file_;
     const std::string& source_;
     program::Module module_;
@@ -266,6 +344,8 @@ Problem problem_declared(const std::string& file, const std::string& source) {
         declared.refuse(
             task != nullptr ? task->place.line : 1,
             R"(a problem names the function that students define, as in TASK = "inversions")");
+    if (task->text.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_-") != std::string::npos)
+        declared.refuse(task->place.line, "TASK needs a name of a-z, 0-9 and _");
     Problem problem{.name = task->text,
                     .summary = declared.docstring(),
                     .arguments = declared.arguments(),

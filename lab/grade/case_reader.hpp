@@ -156,6 +156,9 @@ private:
             input.generator = own_generator_name;
         const std::array is_given{!input.generator.empty(), !input.path.empty(),
                                   !input.keys.empty()};
+        if (std::ranges::count(is_given, true) == 0 && input.n > 0 && !problem.file.empty())
+            reject(own.source(), "this case has no input, and " + printable(problem.file) +
+                                     " has no `def generate(n)`");
         if (std::ranges::count(is_given, true) != 1)
             reject(own.source(),
                    "a case needs exactly one of generate, file and keys, or a claim such as steps "

@@ -7,6 +7,8 @@
 #include <wordram/lab/host/small_file.hpp>
 #include <wordram/lab/run/loading.hpp>
 #include <wordram/lab/run/plan.hpp>
+#include <wordram/machine/floats.hpp>
+#include <wordram/machine/spelling.hpp>
 #include <wordram/problems/questions.hpp>
 #include <wordram/programs/library.hpp>
 #include <wordram/programs/problem_file.hpp>
@@ -27,6 +29,11 @@ std::string in_terms_of_keys(std::string message) {
         const std::size_t end = std::min(
             message.find_first_not_of("abcdefghijklmnopqrstuvwxyz-", at + 3), message.size());
         std::string key = message.substr(at + 3, end - at - 3);
+        if (const std::size_t equals = message.find('=', end);
+            key == "arg" && equals != std::string::npos) {
+            return message.substr(0, at) + " arg = { " + message.substr(end + 1, equals - end - 1) +
+                   " = " + message.substr(equals + 1) + " }";
+        }
         std::ranges::replace(key, '-', '_');
         message.replace(at, end - at, " the key `" + key + "`");
     }
@@ -70,9 +77,9 @@ double score_of(const Assignment& assignment, const Grade* grade) {
                                   : points_of(assignment.cases[i], grade->cases[i]);
     // In binary, 0.1 and 0.2 do not add up to 0.3.
     std::array<char, 32> digits{};
-    const auto written =
-        std::to_chars(digits.begin(), digits.end(), score, std::chars_format::general, 13);
-    std::from_chars(digits.data(), written.ptr, score);
+    const auto written = std::to_chars(digits.data(), digits.data() + digits.size(), score,
+                                       std::chars_format::general, 13);
+    read_double({digits.data(), written.ptr}, score);
     return score;
 }
 
@@ -109,8 +116,15 @@ CaseGrade Grader::grade_case(const Algorithm& program, std::size_t index) const 
         if (posed.kind == run) return trial.on_seeds(inputs_[index]);
         if (posed.kind == claims) return trial.on_claims();
         return posed.kind == worst ? trial.on_the_worst() : trial.on_every_input();
-    } catch (const ProblemError&) {
-        throw;
+    } catch (const ProblemError& error) {
+        // An autograder may pass this on, and its numbers may be the keys.
+        const std::string text = error.what();
+        const std::string about =
+            "the case " + in_quotes(posed.name) + " of " + printable(program.name);
+        throw ProblemError(posed.hidden
+                               ? text.substr(0, text.find(": ")) + ": the problem fails in " +
+                                     about + "; to see why, grade it with `hidden = false`"
+                               : text + "\nThis was in " + about);
     } catch (const std::exception& error) {
         return {.status = "refused", .feedback = {error.what()}};
     }
@@ -155,7 +169,10 @@ Grade Grader::grade_file(const std::string& path) const {
     } catch (const FileError& error) {
         return {path, error.what(), {assignment_.cases.size(), {"unreadable"}}};
     }
-    return grade_source(file.starts_with("./") && file != path ? file.substr(2) : file, source);
+    Grade grade =
+        grade_source(file.starts_with("./") && file != path ? file.substr(2) : file, source);
+    grade.submission = path;
+    return grade;
 }
 
 }  // namespace wordram

@@ -8,6 +8,7 @@
 #include <wordram/lab/run/carry_out.hpp>
 #include <wordram/lab/run/evidence.hpp>
 #include <wordram/lab/run/loading.hpp>
+#include <wordram/lab/run/played.hpp>
 #include <wordram/machine/digits.hpp>
 #include <wordram/machine/spelling.hpp>
 #include <wordram/problems/support/truth.hpp>
@@ -71,6 +72,20 @@ void certify(const Plan& plan, const Instance& instance, CaseGrade& got) {
         proof.detail;
 }
 
+/// For a lucky run: one with the same outcomes and a wrong answer, if that can be made.
+Request exposing(const Request& lucky) {
+    Request other = lucky;
+    other.input.generator.insert(0, lookalike_prefix);
+    try {
+        if (!lucky.input.generator.empty() &&
+            carry_out(other, load_input(other)).status == Status::wrong)
+            return other;
+    } catch (const std::invalid_argument&) {
+        // Not every generator has lookalikes.
+    }
+    return lucky;
+}
+
 }  // namespace
 
 CaseGrade CaseTrial::one_run(const Request& request,
@@ -105,7 +120,7 @@ CaseGrade CaseTrial::one_run(const Request& request,
     }
     if (got.passed() && posed_.needs_certificate) certify(plan, instance, got);
     if (got.passed()) return got;
-    feedback.command = options_.command_for(request);
+    feedback.command = options_.command_for(got.status == "unproved" ? exposing(request) : request);
     for (const std::string& word : posed_.more_flags)
         feedback.command += " " + options_.word_for(word);
     return got;

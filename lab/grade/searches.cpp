@@ -103,6 +103,15 @@ CaseGrade CaseTrial::on_claims() const {
                                    ? options_.command_for(judgement->counterexample->request)
                                    : "";
     }
+    // A run that does not end leaves the verdict open, but deserves no share of the points.
+    const bool is_endless = std::ranges::any_of(result.judgements, [](const Judgement& each) {
+        return !each.claim && each.lemma.empty() && each.verdict == Verdict::inconclusive &&
+               each.counterexample;
+    });
+    if (is_endless && got.status == "inconclusive") {
+        got.status = "fault";
+        got.fault = name_of(FaultKind::steps);
+    }
     return got;
 }
 
@@ -110,7 +119,7 @@ CaseGrade CaseTrial::on_every_input() const {
     const std::uint64_t most_n = posed_.most_n.value_or(1);
     CaseGrade got{"ok", "", Cost{}};
     std::uint64_t runs = 0;
-    for (std::uint64_t n = 1; n <= most_n; ++n) {
+    for (std::uint64_t n = std::min(posed_.least_n.value_or(1), most_n); n <= most_n; ++n) {
         std::optional<EveryInput> inputs;
         try {
             inputs.emplace(request_, n);
@@ -141,8 +150,10 @@ CaseGrade CaseTrial::on_every_input() const {
     const std::string inputs = request_.algorithm->reads_integers
                                    ? "keys from 0 to " + std::to_string(small_values - 1)
                                    : "keys";
-    got.feedback.details = "right on every input of up to " + grouped(most_n) + " " + inputs +
-                           ", in " + counted(runs, "run") + "\n";
+    got.feedback.details = "right on every input of " +
+                           (posed_.least_n ? grouped(std::min(*posed_.least_n, most_n)) : "up") +
+                           " to " + grouped(most_n) + " " + inputs + ", in " +
+                           counted(runs, "run") + "\n";
     return got;
 }
 

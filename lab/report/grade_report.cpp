@@ -104,8 +104,11 @@ std::string grades_text(const Assignment& assignment, const std::vector<Grade>& 
                     "\n" + indented(printable(got.feedback.command));
             }
         }
-        const std::string remarks =
+        std::string remarks =
             is_alone ? remarks_on(assignment, grade) : printable_lines(grade.refusal);
+        if (!is_alone && !remarks.empty() &&
+            grade.refusal.find(grade.submission) == std::string::npos)
+            remarks.insert(0, printable(grade.submission) + ": ");
         if (!remarks.empty()) text += "\n" + remarks + "\n";
     }
     return text;

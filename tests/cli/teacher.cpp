@@ -70,7 +70,7 @@ TEST_CASE("a mistake in a problem's file is exit code 2 and nobody's zero") {
     folder.write("a.toml", "problem = 'bad.py'\n[[case]]\nn = 3\n");
     const std::string task = "TASK = 'inversions'\n";
     const std::string generate = "def generate(n): return [2, 1, 3]\n";
-    const std::string judge = "def judge(keys, answer): pass\n";
+    const std::string judge = "def judge(keys, answer): assert answer\n";
     for (const auto& [source, message] : std::vector<std::pair<std::string, std::string>>{
              {generate + judge, "bad.py:1: a problem names the function"},
              {"TASK = 'Two words'\n" + judge, "needs a name of a-z"},
@@ -80,7 +80,7 @@ TEST_CASE("a mistake in a problem's file is exit code 2 and nobody's zero") {
               "bad.py:2: ARGUMENTS gives each name a whole number"},
              {task + generate + "def judge(keys, answer): assert answer == cuont(keys)",
               "bad.py:3: `cuont` is not defined"},
-             {task + generate + "def judge(keys, answer): keys[9]",
+             {task + generate + "def judge(keys, answer): assert keys[9]",
               "bad.py:3: judge fails: index 9 is outside"},
              {task + generate + "def judge(keys, answer):\n  assert answer == 1\n  keys[9]",
               "bad.py:5: judge fails"},
@@ -88,6 +88,15 @@ TEST_CASE("a mistake in a problem's file is exit code 2 and nobody's zero") {
                   "def judge(keys, answer):\n  assert answer != 2 and answer != None\n  "
                   "judge(keys, answer)",
               "judge fails"},
+             {task + generate + "def judge(answer, keys): assert answer",
+              "this must be `def judge(keys, answer)`"},
+             {task + generate + "def judge(keys, answer): return answer + 1",
+              "must return True, False or nothing"},
+             {task + generate + "def judge(keys, answer):\n  if answer == 1: return True",
+              "can refuse no answer"},
+             {task + generate + "def judge(keys, answer): assert (answer, 'no')",
+              "a tuple is always true"},
+             {task + judge, "bad.py has no `def generate(n)`"},
              {task + "def generate(n): return [1]\n" + judge, "a list of n integers"},
              {task + "def generate(n): return [0.5] * n\n" + judge, "a list of n integers"},
              {task + "def generate(n): return 1 // 0\n" + judge, "bad.py:2: generate fails"},
@@ -98,6 +107,44 @@ TEST_CASE("a mistake in a problem's file is exit code 2 and nobody's zero") {
         CHECK(output.code == 2);
         CHECK(output.out == "");
     }
+}
+
+TEST_CASE("a bad item within an answer is the student's mistake") {
+    Folder folder;
+    folder.write("pair.py",
+                 "TASK = 'pair'\ndef judge(keys, answer):\n  i, j = answer\n  assert j == 3 and i "
+                 "!= j\n  assert keys[i] == keys[j]");
+    folder.write("a.toml", "problem = 'pair.py'\n[[case]]\nkeys = [5, 7, 6, 7]\n");
+    for (const std::string answer : {"1, 3", "4, 3", "None, 3", "0.5, 3", "[1, 2], 3"}) {
+        folder.write("p.py", "def pair(n): return " + answer);
+        CHECK(folder.shell("wordram grade a.toml p.py").code == (answer == "1, 3" ? 0 : 1));
+    }
+}
+
+TEST_CASE("a judge's failure names the submission, and nothing of a hidden case") {
+    Folder folder;
+    folder.write("bad.py",
+                 "TASK = 'one'\ndef judge(keys, answer):\n  assert answer not in (0, 1)\n  assert "
+                 "keys[keys[0]]");
+    folder.write("p.py", "def one(n): return 777001");
+    folder.write("a.toml", "problem = 'bad.py'\n[[case]]\nkeys = [777001]\nhidden = true\n");
+    const Output output = folder.shell("wordram grade a.toml p.py --json");
+    CHECK(output.code == 2);
+    CHECK_CONTAINS(output.err, "bad.py:4: the problem fails in the case \"case 1\" of p.py");
+    CHECK((output.out + output.err).find("777001") == std::string::npos);
+}
+
+TEST_CASE("an endless loop gets no share of a claim, and a lucky guess its counter-example") {
+    Folder folder;
+    folder.write("loop.py", "def select(n, k):\n  while True: pass");
+    folder.write("a.toml", "[[case]]\nsteps = 'O(N)'\nmax_n = 64\ninconclusive = 0.5\n");
+    CHECK(folder.shell("wordram grade a.toml loop.py --json")
+              .json()
+              .at("/submissions/0/cases/0/status") == "fault");
+    folder.write("guess.py", "def select(n, k): return k - 1");
+    folder.write("b.toml", "[[case]]\ngenerate = 'sorted'\nn = 9\ncertificate = true\n");
+    const auto lucky = folder.shell("wordram grade b.toml guess.py --json").json();
+    CHECK(folder.shell(lucky.at("/submissions/0/cases/0/command")).code == 1);
 }
 
 TEST_CASE("check takes a problem in a file, even if its judge is slow") {
