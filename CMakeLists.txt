@@ -14,14 +14,18 @@ if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
 
-find_package(Boost 1.74 CONFIG REQUIRED)
-find_package(CLI11 2.1 REQUIRED)
-find_package(hwy 1.0 REQUIRED)
-find_package(nlohmann_json 3.11 REQUIRED)
-find_package(spdlog 1.10 REQUIRED)
-find_package(tomlplusplus 3.3 REQUIRED)
-find_package(zstd 1.5 REQUIRED)
-find_library(WORDRAM_XXHASH xxhash REQUIRED) # Debian ships no package config for it.
+if(EMSCRIPTEN)
+  include(web/libraries.cmake)
+else()
+  find_package(Boost 1.74 CONFIG REQUIRED)
+  find_package(CLI11 2.1 REQUIRED)
+  find_package(hwy 1.0 REQUIRED)
+  find_package(nlohmann_json 3.11 REQUIRED)
+  find_package(spdlog 1.10 REQUIRED)
+  find_package(tomlplusplus 3.3 REQUIRED)
+  find_package(zstd 1.5 REQUIRED)
+  find_library(WORDRAM_XXHASH xxhash REQUIRED) # Debian ships no package config for it.
+endif()
 
 include(GNUInstallDirs)
 include(cmake/targets.cmake)
@@ -38,6 +42,15 @@ file(GLOB trace_sources CONFIGURE_DEPENDS traces/*.cpp)
 file(GLOB_RECURSE lab_sources CONFIGURE_DEPENDS lab/*.cpp)
 file(GLOB_RECURSE cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 list(FILTER cli_sources EXCLUDE REGEX "/main\\.cpp$")
+if(EMSCRIPTEN)
+  # A source in web/host/ takes the place of the one with its name.
+  file(GLOB stand_ins RELATIVE ${PROJECT_SOURCE_DIR}/web/host CONFIGURE_DEPENDS web/host/*.cpp)
+  foreach(name IN LISTS stand_ins)
+    foreach(sources machine_sources trace_sources cli_sources)
+      list(TRANSFORM ${sources} REPLACE ".*/${name}$" ${PROJECT_SOURCE_DIR}/web/host/${name})
+    endforeach()
+  endforeach()
+endif()
 
 add_library(wordram_core OBJECT ${machine_sources} ${problem_sources} ${algorithm_sources})
 wordram_set_up(wordram_core)
@@ -90,6 +103,11 @@ target_link_libraries(wordram_cli
   PUBLIC wordram::wordram
   PRIVATE spdlog::spdlog $<BUILD_INTERFACE:CLI11::CLI11>
           $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+
+if(EMSCRIPTEN)
+  add_subdirectory(web)
+  return()
+endif()
 
 # For cli/heap_guard.cpp.
 set(wordram_allocators malloc calloc realloc aligned_alloc posix_memalign strdup)

@@ -117,7 +117,8 @@ Algorithm program_named(const std::string& path, const Problem* problem, const F
                         const Catalogue& catalogue) {
     Algorithm loaded = load_program(
         path, limits_of(flags), problem != nullptr ? std::vector{problem} : problems_in(catalogue));
-    for (const std::string& warning : loaded.program->warnings) warn(warning);
+    for (const program::Remark& warning : loaded.program->warnings)
+        warn(path + ":" + std::to_string(warning.line) + ": " + warning.text);
     return loaded;
 }
 

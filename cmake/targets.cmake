@@ -3,7 +3,7 @@
 # A header stands beside its source and is included as <wordram/...>, here as when installed.
 set(wordram_include_dir ${PROJECT_BINARY_DIR}/include)
 file(MAKE_DIRECTORY ${wordram_include_dir}/wordram)
-foreach(folder machine problems algorithms programs traces lab cli audit)
+foreach(folder machine problems algorithms programs traces lab cli web audit)
   file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${folder} ${wordram_include_dir}/wordram/${folder} SYMBOLIC)
 endforeach()
 
@@ -20,7 +20,7 @@ function(wordram_set_up target)
     -fmacro-prefix-map=${PROJECT_SOURCE_DIR}/=
     -fmacro-prefix-map=${wordram_include_dir}/wordram/=)
   wordram_optimise_by_default(${target})
-  if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
+  if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64" AND NOT EMSCRIPTEN)
     target_compile_options(${target} PRIVATE -mpopcnt)
   endif()
 endfunction()

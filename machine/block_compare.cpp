@@ -17,13 +17,15 @@ constexpr std::size_t bytes_ahead = 2048;
 template <bool or_equal, class Number>
 std::uint64_t compare_keys(const Number* keys, std::uint64_t count, std::uint64_t room,
                            Number pivot) {
-    namespace hn = hwy::HWY_NAMESPACE;
-    const hn::CappedTag<Number, 32> lanes;
-    const auto pivots = hn::Set(lanes, pivot);
     std::uint64_t result = 0;
     std::uint64_t i = 0;
-    if (room >= 64 + bytes_ahead / sizeof(Number)) {
-        for (; i < count; i += hn::Lanes(lanes)) {
+    // Where Highway would only imitate vectors, the plain loop is faster.
+    if constexpr (HWY_TARGET != HWY_EMU128 && HWY_TARGET != HWY_SCALAR) {
+        namespace hn = hwy::HWY_NAMESPACE;
+        const hn::CappedTag<Number, 32> lanes;
+        const auto pivots = hn::Set(lanes, pivot);
+        const bool has_room = room >= 64 + bytes_ahead / sizeof(Number);
+        for (; has_room && i < count; i += hn::Lanes(lanes)) {
             __builtin_prefetch(keys + i + bytes_ahead / sizeof(Number));
             const auto some = hn::LoadU(lanes, keys + i);
             std::uint64_t bits = 0;

@@ -110,7 +110,7 @@ class ElementArray {
 public:
     ElementArray(Name name, detail::Operand count)
         : descriptor_(count.where), cells_(detail::text_of(name)) {
-        cells_.reset(count.bits, detail::meter.word_bits, count.where);
+        cells_.reset(count.bits, detail::meter.word_bits, count.where, detail::CellType::element);
     }
     WORDRAM_NEVER_MOVED ElementArray(ElementArray&&) noexcept;
 

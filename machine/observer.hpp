@@ -14,7 +14,7 @@ enum class EventKind {
     rewind,      ///< passes so far
     compare,     ///< left position, right position, 1 if the left comes first on the tape's order;
                  ///< for a three-way comparison, `keys_differ` or `keys_are_equal`
-    allocate,    ///< allocation's number, cells, bits in a cell; named
+    allocate,    ///< allocation's number, cells, bits in a cell, CellType; named
     release,     ///< allocation's number
     write,       ///< allocation's number, bit offset, bits written, their value
     peak,        ///< none; `live_bits` is the highest yet in this phase
@@ -31,6 +31,8 @@ enum class EventKind {
     line,           ///< line
     assign,         ///< none; named "variable=value"
     back,           ///< none
+    print,          ///< none; named by a piece of what a program prints
+    result,         ///< none; named by what a program's function is about to return
 };
 
 /// Within an expression the compiler chooses the order of the operands. So only these events have

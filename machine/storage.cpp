@@ -6,7 +6,8 @@
 
 namespace wordram::detail {
 
-Limb* allocate(const char* name, std::uint64_t count, std::uint64_t width, Where where) {
+Limb* allocate(const char* name, std::uint64_t count, std::uint64_t width, Where where,
+               CellType cell_type) {
     if (count == 0) return nullptr;
     const HostWork run;
     // A size past every budget only has to fault, so it may be cut short.
@@ -17,7 +18,8 @@ Limb* allocate(const char* name, std::uint64_t count, std::uint64_t width, Where
     occupy(bits, name, where);
     Allocation& allocation = run->workspace().add(name, bits);
     if (run->profile() != nullptr) allocation.site = run->profile()->allocate(name, bits);
-    emit(EventKind::allocate, {allocation.number, count, width}, name);
+    emit(EventKind::allocate,
+         {allocation.number, count, width, static_cast<std::uint64_t>(cell_type)}, name);
     return reinterpret_cast<Limb*>(&allocation + 1);
 }
 

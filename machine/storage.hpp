@@ -22,9 +22,13 @@ struct Limb {
     std::uint64_t bits;
 };
 
+/// How the bits of a cell are meant, for a trace. An element is its position plus one.
+enum class CellType : std::uint8_t { unsigned_number, signed_number, element };
+
 /// Charges `count · width` bits and the steps to zero them, and only then takes host memory. One
 /// more zero limb follows the last, so that any field can be read as two limbs.
-Limb* allocate(const char* name, std::uint64_t count, std::uint64_t width, Where where);
+Limb* allocate(const char* name, std::uint64_t count, std::uint64_t width, Where where,
+               CellType cell_type = {});
 void release(Limb* limbs) noexcept;
 
 [[gnu::cold]] void report_write(const Limb* limbs, std::uint64_t offset, std::uint64_t width,
@@ -75,10 +79,10 @@ public:
     ~Storage() { release(limbs_); }
 
     /// Releases the cells, then takes `count` zeroed ones.
-    void reset(std::uint64_t count, std::uint64_t width, Where where) {
+    void reset(std::uint64_t count, std::uint64_t width, Where where, CellType cell_type = {}) {
         release(std::exchange(limbs_, nullptr));
         count_ = 0;
-        limbs_ = allocate(name_, count, width, where);
+        limbs_ = allocate(name_, count, width, where, cell_type);
         count_ = count;
         width_ = width;
         mask_ = low_mask(width);

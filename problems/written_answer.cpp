@@ -32,7 +32,7 @@ std::vector<std::string_view> items_written_in(std::string_view text) {
 std::optional<std::uint64_t> key_written_in(std::string_view text) {
     std::uint64_t position = 0;
     if (!text.starts_with('@') ||
-        std::from_chars(text.begin() + 1, text.end(), position).ec != std::errc{})
+        std::from_chars(text.data() + 1, text.data() + text.size(), position).ec != std::errc{})
         return std::nullopt;
     return position;
 }

@@ -65,7 +65,7 @@ namespace wordram::program {
     ROW(call_value, "call_value", "xnn--", "2")           /* a, with c arguments; extra has their keywords */ \
     ROW(call_method, "call_method", "xnna-", "2")         /* the method d of a, likewise */ \
     ROW(call_spread, "call_spread", "xnn--", "2 + items") /* a, with the items of the list at a + 1 first */ \
-    ROW(back, "return", "sn---", "1")                     /* returns b values from a on */ \
+    ROW(back, "return", "sn---", "1")                     /* returns b values from a on; a 1 in c marks a truth value */ \
     ROW(generate, "generator", "-----", "an object")      /* returns this frame as a generator */ \
     ROW(yield, "yield", "s----", "1")                     /* gives a to the next_item that waits */ \
     ROW(raise, "raise", "x--nt", "0")                     /* the error whose classes text d names, or with d = -1 the one in a; if c, with what was printed for it */ \
@@ -180,6 +180,10 @@ inline constexpr std::array<std::string_view, 10> real_function_names{
 /// `a <= b` is compiled as "not b < a", which holds for numbers and keys but not for sets.
 enum class Relation { below, above, at_most, at_least, equal, unequal };
 
+/// Of the values that one `return` gives, in a trace.
+inline constexpr std::int32_t most_results_shown = 16;
+
+/// In the order of CellType.
 enum CellKind : std::int32_t { unsigned_cells, word_cells, element_cells };
 enum Held : std::int32_t { left_is_held = 1, right_is_held = 2 };
 

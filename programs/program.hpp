@@ -14,6 +14,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <stdexcept>
 #include <string>
@@ -25,11 +26,25 @@
 
 namespace wordram::program {
 
+/// What the compiler says about one place. Lines count from 1, and columns in bytes from 0.
+struct Remark {
+    std::uint32_t line = 1;
+    std::uint32_t column = 0;
+    std::string text;
+};
+
 /// Source that is outside the language. For each mistake, its text has the place, the reason, the
 /// line and a caret.
 class Refusal : public std::invalid_argument {
 public:
-    using std::invalid_argument::invalid_argument;
+    Refusal(const std::string& text, std::vector<Remark> mistakes)
+        : std::invalid_argument(text),
+          mistakes_(std::make_shared<const std::vector<Remark>>(std::move(mistakes))) {}
+
+    [[nodiscard]] const std::vector<Remark>& mistakes() const { return *mistakes_; }
+
+private:
+    std::shared_ptr<const std::vector<Remark>> mistakes_;  ///< Shared, so that a copy cannot throw.
 };
 
 inline constexpr unsigned widest_word = 4096;
@@ -154,7 +169,7 @@ struct Program {
     unsigned least_word_bits = 0;      ///< What the constants of a tagged program need.
 
     std::vector<std::string> lemmas = {};
-    std::vector<std::string> warnings = {};  ///< Each begins with its file and line.
+    std::vector<Remark> warnings = {};
 };
 
 /// The program solves the one of `problems` whose function it defines, or the first of them if it

@@ -25,6 +25,11 @@ file(GLOB example_sources ${PROJECT_SOURCE_DIR}/docs/example/*.cpp)
 add_library(wordram_example OBJECT EXCLUDE_FROM_ALL ${example_sources})
 wordram_set_up(wordram_example)
 
+# Likewise; web/CMakeLists.txt builds them for WebAssembly.
+file(GLOB web_sources ../web/requests/*.cpp ../web/host/*.cpp ../web/npm/*.cpp)
+add_library(wordram_web OBJECT EXCLUDE_FROM_ALL ${web_sources})
+wordram_set_up(wordram_web)
+
 add_executable(wordram-tests ${test_sources} ${audit_tests})
 wordram_set_up(wordram-tests)
 add_dependencies(wordram-tests wordram wordram-faulty)

@@ -1,3 +1,4 @@
+#include <wordram/machine/storage.hpp>
 #include <wordram/traces/export.hpp>
 #include <wordram/traces/json.hpp>
 
@@ -9,7 +10,7 @@ struct KindText {
     std::array<const char*, 4> numbers;
 };
 
-constexpr std::array<KindText, 20> kinds{{
+constexpr std::array<KindText, 22> kinds{{
     {"read", {"position"}},
     {"rewind", {"pass"}},
     {"compare", {"left", "right", "less"}},
@@ -30,6 +31,8 @@ constexpr std::array<KindText, 20> kinds{{
     {"line", {"line"}},
     {"assign", {}},
     {"back", {}},
+    {"print", {}},
+    {"result", {}},
 }};
 
 Json place(std::uint64_t number) { return number == nowhere ? Json(nullptr) : Json(number); }
@@ -55,6 +58,10 @@ Json json_of(const Record& record) {
     }
     if (record.kind == EventKind::compare && record.numbers[3] != 0)
         json["equal"] = record.numbers[3] == Event::keys_are_equal;
+    if (record.kind == EventKind::allocate && record.numbers[3] != 0)
+        json["holds"] = record.numbers[3] == static_cast<std::uint64_t>(detail::CellType::element)
+                            ? "elements"
+                            : "signed";
     if (!record.name.empty()) json["name"] = record.name;
     if (marks_space(record.kind)) json["variable_bits"] = record.variable_bits;
     return json;

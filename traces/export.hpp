@@ -22,10 +22,13 @@ void write_perfetto(Reader& reader, const Sink& sink);
 struct ShownKeys {
     const Keys* keys = nullptr;  ///< May be null.
     std::function<std::string(std::uint64_t)> text_at;
+    std::vector<std::uint64_t> right_answer = {};  ///< If the run's is wrong.
 };
 
-/// The viewer, with every event from `first_step` on as far as they fit, and an overview of the
-/// rest.
+/// What the viewer shows, as JSON: every event from `first_step` on as far as they fit, and an
+/// overview of the rest.
+std::string viewer_data(Reader& reader, const ShownKeys& keys, std::uint64_t first_step);
+/// The viewer with that data.
 std::string viewer_page(Reader& reader, const ShownKeys& keys, std::uint64_t first_step);
 
 }  // namespace wordram::trace

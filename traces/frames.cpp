@@ -1,7 +1,6 @@
 #include <cerrno>
 #include <system_error>
 #include <xxhash.h>
-#include <zstd.h>
 
 #include <wordram/machine/digits.hpp>
 #include <wordram/traces/frames.hpp>
@@ -13,8 +12,8 @@ constexpr std::string_view magic = "\x89wordram";
 constexpr std::size_t head_size = 32;
 constexpr std::size_t checked_head_size = 28;
 constexpr std::uint64_t largest_content = 64 << 20;
-/// Skips the entropy coder, which costs more time than the bytes are worth.
-constexpr int compression_level = -1;
+/// Content that does not compress grows by less than this share.
+constexpr std::uint64_t largest_packed = largest_content + largest_content / 256;
 
 std::string little_endian(std::uint64_t number, std::size_t size) {
     std::string bytes;
@@ -38,10 +37,7 @@ bool is_sound_head(std::string_view head) {
 }  // namespace
 
 FrameWriter::FrameWriter(File file, std::string name)
-    : file_(std::move(file)),
-      name_(std::move(name)),
-      compressor_(ZSTD_createCCtx(), ZSTD_freeCCtx) {
-    if (!compressor_) throw std::bad_alloc();
+    : file_(std::move(file)), name_(std::move(name)) {
     put(std::string(magic) + little_endian(format_version, 4));
 }
 
@@ -57,16 +53,9 @@ void FrameWriter::put(std::string_view bytes) {
 std::uint64_t FrameWriter::write(FrameType type, std::uint64_t mark, std::string_view content) {
     if (content.size() > largest_content)
         throw TraceError("the run's state is too large for a trace");
-    packed_.resize(ZSTD_compressBound(content.size()));
-    const std::size_t size =
-        content.empty()
-            ? 0
-            : ZSTD_compressCCtx(static_cast<ZSTD_CCtx*>(compressor_.get()), packed_.data(),
-                                packed_.size(), content.data(), content.size(), compression_level);
-    if (ZSTD_isError(size) != 0) throw std::bad_alloc();
-    const std::string_view packed{packed_.data(), size};
+    const std::string_view packed = content.empty() ? content : compressor_.compress(content);
     const std::string head = little_endian(static_cast<std::uint32_t>(type), 4) +
-                             little_endian(size, 4) + little_endian(content.size(), 4) +
+                             little_endian(packed.size(), 4) + little_endian(content.size(), 4) +
                              little_endian(mark, 8) + little_endian(checksum(packed), 8);
     const std::uint64_t place = size_;
     put(head + little_endian(checksum(head), 4));
@@ -106,8 +95,7 @@ bool FrameReader::next(Frame& frame, bool with_content) {
     if (!is_sound_head(head)) fail(" has a head that fails its checksum");
     const std::uint64_t packed_size = number_in(head, 4, 4);
     const std::uint64_t content_size = number_in(head, 8, 4);
-    if (content_size > largest_content || packed_size > ZSTD_compressBound(largest_content))
-        fail(" is too large");
+    if (content_size > largest_content || packed_size > largest_packed) fail(" is too large");
     if (packed_size > size_ - place_ - head_size) return false;
     frame.type = static_cast<FrameType>(number_in(head, 0, 4));
     frame.mark = number_in(head, 12, 8);
@@ -115,10 +103,7 @@ bool FrameReader::next(Frame& frame, bool with_content) {
         if (!get(place_ + head_size, packed_size, packed_)) return false;
         if (checksum(packed_) != number_in(head, 20, 8)) fail(" fails its checksum");
         frame.content.resize(content_size);
-        if (content_size > 0 && ZSTD_decompress(frame.content.data(), content_size, packed_.data(),
-                                                packed_size) != content_size) {
-            fail(" does not decompress");
-        }
+        if (content_size > 0 && !decompress(packed_, frame.content)) fail(" does not decompress");
     }
     place_ += head_size + packed_size;
     return true;

@@ -5,6 +5,7 @@
 #include <memory>
 
 #include <wordram/traces/bytes.hpp>
+#include <wordram/traces/compression.hpp>
 
 namespace wordram::trace {
 
@@ -39,8 +40,7 @@ private:
     File file_;
     std::string name_;
     std::uint64_t size_ = 0;
-    std::shared_ptr<void> compressor_;
-    std::string packed_;
+    Compressor compressor_;
 };
 
 class FrameReader {

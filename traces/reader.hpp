@@ -13,6 +13,7 @@ public:
     explicit Reader(File file);
     static Reader open(const std::string& path);
 
+    [[nodiscard]] std::uint64_t format() const { return frames_.version(); }
     [[nodiscard]] const Fields& setup() const { return setup_; }
     [[nodiscard]] const std::vector<std::string>& stored_keys() const { return keys_; }
     /// Empty if the recording was cut off.

@@ -260,8 +260,11 @@ bool Matcher::next_recorded(Record& record) {
 void Matcher::on_event(const Event& event) noexcept {
     if (!difference_.empty() || event.kind == EventKind::peak) return;
     try {
-        const Record made{event.kind, event.step, 0, event.numbers,
-                          event.name.substr(0, Codec::longest_name)};
+        Record made{event.kind, event.step, 0, event.numbers,
+                    event.name.substr(0, Codec::longest_name)};
+        // Format 1 has neither the last kinds of event nor the type of an array's cells.
+        if (reader_.format() == 1 && event.kind > EventKind::back) return;
+        if (reader_.format() == 1 && event.kind == EventKind::allocate) made.numbers[3] = 0;
         Record recorded;
         if (!next_recorded(recorded)) {
             difference_ = "after the trace's last event the run goes on with " + event_json(made);

@@ -18,6 +18,7 @@ constexpr std::size_t bytes_of_events = 6 << 20;
 constexpr std::size_t bytes_of_stops = 3 << 20;
 constexpr std::size_t bytes_of_a_step = 1 << 19;
 constexpr std::size_t bytes_of_calls = 1 << 17;
+constexpr std::size_t bytes_of_print = 1 << 15;
 constexpr std::size_t most_phases = 200;
 constexpr std::size_t most_arrays = 1000;
 constexpr std::size_t longest_name = 48;
@@ -200,19 +201,43 @@ void add_bars(Json& data, const ShownKeys& shown, std::uint64_t n, bool has_filt
     }
 }
 
-/// The positions of a short answer, with null for none. Otherwise it is empty.
-Json answer_shown(Reader& reader, std::uint64_t n) {
+Json positions_shown(const Answer& answer, std::uint64_t n) {
     Json shown = Json::array();
-    const Fields& outcome = reader.outcome();
-    if (outcome.empty() || outcome.text("status") == "fault" || outcome.contains("number") ||
-        outcome.contains("answer"))
-        return shown;
-    const Answer answer = answer_of(reader);
     if (answer.size() > longest_answer_shown) return shown;
     for (const std::uint64_t position : answer)
         shown.push_back(position < n ? Json(position) : Json(nullptr));
     return shown;
 }
+
+/// The positions of a short answer, with null for none. Otherwise it is empty.
+Json answer_shown(Reader& reader, std::uint64_t n) {
+    const Fields& outcome = reader.outcome();
+    if (outcome.empty() || outcome.text("status") == "fault" || outcome.contains("number") ||
+        outcome.contains("answer"))
+        return Json::array();
+    return positions_shown(answer_of(reader), n);
+}
+
+/// What the whole run tells about any part of it.
+struct Overview {
+    void add(const Record& record) {
+        has_filters = has_filters || record.kind == EventKind::filters;
+        if (record.kind == EventKind::allocate && record.numbers[3] != 0 &&
+            holds.size() < most_arrays)
+            holds[shortened(record.name)] = json_of(record)["holds"];
+        if (record.kind != EventKind::print || printed_bytes > bytes_of_print) return;
+        printed_bytes += record.name.size();
+        // The pieces of one line may part a character, and share a step.
+        if (printed.empty() || printed.back().first != record.step)
+            printed.emplace_back(record.step, "");
+        printed.back().second += record.name;
+    }
+
+    bool has_filters = false;
+    std::map<std::string, std::string> holds;
+    std::vector<std::pair<std::uint64_t, std::string>> printed;
+    std::size_t printed_bytes = 0;
+};
 
 std::uint64_t step_of_peak(Reader& reader, std::uint64_t peak_bits) {
     State state;
@@ -223,7 +248,7 @@ std::uint64_t step_of_peak(Reader& reader, std::uint64_t peak_bits) {
 
 }  // namespace
 
-std::string viewer_page(Reader& reader, const ShownKeys& keys, std::uint64_t first_step) {
+std::string viewer_data(Reader& reader, const ShownKeys& keys, std::uint64_t first_step) {
     const std::uint64_t n = reader.setup().number("n");
     const std::uint64_t rows = std::min(n, most_rows);
     const State last = reader.state_at(nowhere);
@@ -234,11 +259,11 @@ std::string viewer_page(Reader& reader, const ShownKeys& keys, std::uint64_t fir
     std::vector<std::uint64_t> live(columns, nowhere);
     std::vector<std::uint64_t> live_after(columns);
     std::vector<std::uint64_t> reads(columns * rows);
-    bool has_filters = false;
+    Overview overview;
     State state;
     reader.rewind();
     for (Record record; reader.next(record);) {
-        has_filters = has_filters || record.kind == EventKind::filters;
+        overview.add(record);
         moments.add(record, state);
         state.apply(record);
         const bool is_read = record.kind == EventKind::read || record.kind == EventKind::read_bits;
@@ -265,19 +290,27 @@ std::string viewer_page(Reader& reader, const ShownKeys& keys, std::uint64_t fir
               {"live", live},
               {"rows", rows},
               {"reads", reads},
-              {"has_filters", has_filters},
-              {"answer", answer_shown(reader, n)}};
-    for (const Json& position : data["answer"]) {
-        if (!position.is_null()) moments.filters.insert(position.get<std::uint64_t>());
+              {"has_filters", overview.has_filters},
+              {"holds", overview.holds},
+              {"printed", overview.printed},
+              {"answer", answer_shown(reader, n)},
+              {"right_answer", positions_shown(keys.right_answer, n)}};
+    for (const char* answer : {"answer", "right_answer"}) {
+        for (const Json& position : data[answer]) {
+            if (!position.is_null()) moments.filters.insert(position.get<std::uint64_t>());
+        }
     }
     moments.filters.insert(reader.outcome().optional_number("index").value_or(nowhere));
-    add_bars(data, keys, n, has_filters, moments.filters);
+    add_bars(data, keys, n, overview.has_filters, moments.filters);
     moments.text.pop_back();
 
-    const std::string safe = "{\"moments\":[" + moments.text + "]," + script_text(data).substr(1);
+    return "{\"moments\":[" + moments.text + "]," + script_text(data).substr(1);
+}
+
+std::string viewer_page(Reader& reader, const ShownKeys& keys, std::uint64_t first_step) {
     constexpr std::string_view slot = R"({"trace":"goes here"})";
     std::string page{viewer_template};
-    return page.replace(page.find(slot), slot.size(), safe);
+    return page.replace(page.find(slot), slot.size(), viewer_data(reader, keys, first_step));
 }
 
 }  // namespace wordram::trace

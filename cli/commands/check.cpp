@@ -59,30 +59,20 @@ CheckRequest check_request_of(const Flags& flags, const Catalogue& catalogue) {
     return request;
 }
 
-/// Why the claims cannot be tried on it, or nothing.
-std::string objection_to(const Algorithm& algorithm, const Flags& flags) {
-    if (is_automatic(algorithm)) return "auto only chooses among the others; name one of them";
-    if (flags.has("--passes") && !may_stream(algorithm))
-        return "a bound on passes means nothing for " + algorithm.name + ", which does not stream";
-    if (algorithm.adapts && algorithm.space.empty() && flags.has("--space") &&
-        !Bound::has_constant(flags.text("--space")))
-        return algorithm.name + " adapts to S and declares no minimum, so --space needs a constant";
-    return {};
-}
-
-Catalogue algorithms_to_check(const Flags& flags, const Catalogue& catalogue) {
+Catalogue algorithms_to_check(const Flags& flags, const std::vector<Claim>& claims,
+                              const Catalogue& catalogue) {
     const Problem* problem = problem_named(flags, catalogue);
     Catalogue algorithms;
     for (const std::string& name : flags.all("NAME")) {
         algorithms.push_back(algorithm_named(name, problem, flags, catalogue));
-        if (const std::string objection = objection_to(algorithms.back(), flags);
+        if (const std::string objection = objection_to_claims(algorithms.back(), claims);
             !objection.empty())
             throw std::invalid_argument(objection);
     }
     if (algorithms.empty()) {
         std::copy_if(catalogue.begin(), catalogue.end(), std::back_inserter(algorithms),
                      [&](const Algorithm& algorithm) {
-                         return objection_to(algorithm, flags).empty() &&
+                         return objection_to_claims(algorithm, claims).empty() &&
                                 (problem == nullptr || problem_of(algorithm).name == problem->name);
                      });
     }
@@ -103,7 +93,7 @@ ExitCode check_claims(const Flags& flags, const Catalogue& catalogue) {
     if (flags.text("--report").ends_with(".svg"))
         throw std::invalid_argument("--report writes a page here; each of its plots saves as SVG");
     const CheckRequest asked = check_request_of(flags, catalogue);
-    const Catalogue algorithms = algorithms_to_check(flags, catalogue);
+    const Catalogue algorithms = algorithms_to_check(flags, asked.claims, catalogue);
     std::optional<NewFile> report;
     if (flags.has("--report")) report.emplace(flags.text("--report"));
 

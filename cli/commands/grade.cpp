@@ -3,12 +3,12 @@
 #include <filesystem>
 #include <iostream>
 #include <mutex>
-#include <sys/auxv.h>
 
 #include <wordram/cli/algorithm_flags.hpp>
 #include <wordram/cli/log.hpp>
 #include <wordram/cli/outputs.hpp>
 #include <wordram/cli/progress_bar.hpp>
+#include <wordram/cli/static_command.hpp>
 #include <wordram/cli/terminal.hpp>
 #include <wordram/lab/grade/bundle.hpp>
 #include <wordram/lab/host/new_file.hpp>
@@ -23,20 +23,6 @@ namespace wordram::cli {
 namespace {
 
 namespace fs = std::filesystem;
-
-/// Beside this command in a build, or where it is installed, or this command itself.
-std::string static_command() {
-    const fs::path own = fs::read_symlink("/proc/self/exe");
-    if (getauxval(AT_BASE) == 0) return own;
-    for (const char* folder : {".", WORDRAM_BIN_TO_LIBEXEC "/wordram"}) {
-        if (const fs::path path = own.parent_path() / folder / "wordram-static"; exists(path))
-            return path;
-    }
-    throw std::invalid_argument(
-        "a bundle needs wordram-static, which the build makes where libc, libstdc++, zstd and "
-        "xxHash can be "
-        "linked statically; the wordram of the tarball needs nothing");
-}
 
 void write_file(const std::string& path, const std::string& content) {
     NewFile file{path};

@@ -38,9 +38,8 @@ void show(trace::Reader& reader, const Flags& flags, const Catalogue& catalogue,
         flags.has("--html") || flags.has("--input") ? keys_for(reader, flags, catalogue) : nullptr;
     if (flags.has("--html")) {
         NewFile page{flags.text("--html")};
-        page.write(viewer_page(reader,
-                               {keys.get(), [&](std::uint64_t i) { return keys->text_at(i); }},
-                               step.value_or(0)));
+        page.write(
+            viewer_page(reader, shown_keys(reader, keys.get(), catalogue), step.value_or(0)));
         page.commit();
     }
     if (flags.has("--perfetto")) {

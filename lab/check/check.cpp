@@ -259,6 +259,20 @@ std::string name_of(Verdict verdict) {
     return std::array{"upheld", "refuted", "inconclusive"}.at(static_cast<std::size_t>(verdict));
 }
 
+std::string objection_to_claims(const Algorithm& algorithm, const std::vector<Claim>& claims) {
+    if (is_automatic(algorithm)) return "auto only chooses among the others; name one of them";
+    for (const Claim& claim : claims) {
+        if (claim.resource == Resource::passes && !may_stream(algorithm))
+            return "a bound on passes means nothing for " + algorithm.name +
+                   ", which does not stream";
+        if (claim.resource == Resource::space && algorithm.adapts && algorithm.space.empty() &&
+            !Bound::has_constant(claim.bound))
+            return algorithm.name +
+                   " adapts to S and declares no minimum, so --space needs a constant";
+    }
+    return {};
+}
+
 CheckResult check(const Algorithm& algorithm, const CheckRequest& request) {
     return Checker{algorithm, request}.result();
 }

@@ -74,6 +74,9 @@ struct CheckResult {
     std::map<Resource, std::string> growth = {};
 };
 
+/// Why the claims cannot be tried on it, or nothing.
+std::string objection_to_claims(const Algorithm& algorithm, const std::vector<Claim>& claims);
+
 /// Throws std::invalid_argument if a claim cannot be evaluated.
 CheckResult check(const Algorithm& algorithm, const CheckRequest& request);
 

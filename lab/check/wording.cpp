@@ -51,8 +51,9 @@ std::string in_digits(double number) {
     if (number >= 1000 && number < 1e15)
         return grouped(static_cast<std::uint64_t>(std::llround(number)));
     std::array<char, 32> text{};
-    return {text.data(),
-            std::to_chars(text.begin(), text.end(), number, std::chars_format::general, 3).ptr};
+    return {text.data(), std::to_chars(text.data(), text.data() + text.size(), number,
+                                       std::chars_format::general, 3)
+                             .ptr};
 }
 
 std::string label_of(const Case& given, const Problem& problem) {

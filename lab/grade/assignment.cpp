@@ -1,4 +1,5 @@
 #include <set>
+#include <sstream>
 
 #include <wordram/lab/grade/case_reader.hpp>
 #include <wordram/lab/host/small_file.hpp>
@@ -76,6 +77,16 @@ Assignment assignment_of(const toml::table& top, const std::filesystem::path& pa
     return assignment;
 }
 
+/// Whether this key of the top level may bear on a case. `own` is the case's table.
+bool inherits(const std::string& key, const toml::table& own, const AssignmentCase& posed) {
+    const bool has_own_input = posed.kind != AssignmentCase::Kind::run || own.contains("keys") ||
+                               own.contains("file") || own.contains("generate");
+    if (key == "keys" || key == "file" || key == "generate") return !has_own_input;
+    if (key == "k" || key == "quantile") return !own.contains("k") && !own.contains("quantile");
+    // A case's own arguments add to the top level's, which count only if its problem is the same.
+    return key == "arg" || key == "problem" || !own.contains(key);
+}
+
 }  // namespace
 
 Assignment read_assignment(const std::string& path, const Catalogue& catalogue) {
@@ -88,6 +99,34 @@ Assignment read_assignment(const std::string& path, const Catalogue& catalogue) 
     } catch (const toml::parse_error& error) {
         reject(error.source(), printable(error.description()));
     }
+}
+
+std::string without_hidden_cases(const Assignment& assignment) {
+    toml::table top =
+        toml::parse(start_of_file(assignment.path, largest_assignment), assignment.path);
+    const toml::array& all = *top["case"].as_array();
+    toml::array visible;
+    for (std::size_t i = 0; i < assignment.cases.size(); ++i) {
+        if (assignment.cases[i].hidden) continue;
+        toml::table own = *all.at(i).as_table();
+        own.insert_or_assign("name", assignment.cases[i].name);
+        visible.push_back(std::move(own));
+    }
+    const auto is_used = [&](const std::string& key) {
+        return std::ranges::any_of(assignment.cases, [&](const AssignmentCase& posed) {
+            const auto index = static_cast<std::size_t>(&posed - assignment.cases.data());
+            return !posed.hidden && inherits(key, *all.at(index).as_table(), posed);
+        });
+    };
+    toml::table kept;
+    for (const auto& [key, node] : top) {
+        if (key != "case" && is_used(std::string(key.str()))) kept.insert(key, node);
+    }
+    kept.insert_or_assign("title", assignment.title);
+    kept.insert("case", std::move(visible));
+    std::ostringstream text;
+    text << kept << '\n';
+    return text.str();
 }
 
 std::vector<std::string> files_of(const Assignment& assignment) {

@@ -51,6 +51,10 @@ struct Assignment {
 /// catalogue knows, or one in a Python file.
 Assignment read_assignment(const std::string& path, const Catalogue& catalogue = whole_catalogue());
 
+/// Its file with only the cases that are not hidden, and without comments or any key of the top
+/// level that none of those uses.
+std::string without_hidden_cases(const Assignment& assignment);
+
 /// The files that its cases read, each once.
 std::vector<std::string> files_of(const Assignment& assignment);
 

@@ -24,8 +24,9 @@ inline std::string scalar_text(const toml::node& node) {
     if (const auto* integer = node.as_integer()) return std::to_string(integer->get());
     if (!node.is_floating_point()) reject(node.source(), "this must be a number or a string");
     std::array<char, 32> digits{};
-    return {digits.data(),
-            std::to_chars(digits.begin(), digits.end(), node.as_floating_point()->get()).ptr};
+    return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(),
+                                         node.as_floating_point()->get())
+                               .ptr};
 }
 
 /// One value, or a list of them.

@@ -21,12 +21,16 @@ void in_parallel(std::size_t count, unsigned jobs, const std::function<void(std:
             }
         }
     };
-    {
-        std::vector<std::jthread> helpers;
-        while (helpers.size() + 1 < std::min<std::size_t>(jobs, count))
-            helpers.emplace_back(take_turns);
-        take_turns();
+    const std::size_t threads = std::min<std::size_t>(jobs, count);
+    std::vector<std::thread> helpers;
+    helpers.reserve(threads);
+    try {
+        while (helpers.size() + 1 < threads) helpers.emplace_back(take_turns);
+    } catch (const std::exception&) {
+        // The host has no more threads, or like WebAssembly none at all. Fewer do the same work.
     }
+    take_turns();
+    for (std::thread& helper : helpers) helper.join();
     for (const std::exception_ptr& error : errors) {
         if (error) std::rethrow_exception(error);
     }

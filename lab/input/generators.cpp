@@ -83,9 +83,10 @@ void require_room_for_keys(std::uint64_t n) {
 }
 
 std::vector<std::int64_t> generate(std::string_view kind, std::uint64_t n, std::uint64_t seed) {
-    const auto* generator = std::find_if(generators.begin(), generators.end(),
-                                         [&](const Generator& each) { return each.name == kind; });
-    if (generator == generators.end()) {
+    const auto* generator =
+        std::to_address(std::find_if(generators.begin(), generators.end(),
+                                     [&](const Generator& each) { return each.name == kind; }));
+    if (generator == std::to_address(generators.end())) {
         std::vector<std::string> names = generator_names();
         names.emplace_back(adversary_name);
         throw std::invalid_argument(unknown_name("generator", kind, names));

@@ -5,6 +5,7 @@
 #include <wordram/lab/input/fixed_point_input.hpp>
 #include <wordram/lab/input/key_builder.hpp>
 #include <wordram/lab/input/typed_input.hpp>
+#include <wordram/machine/floats.hpp>
 
 namespace wordram {
 namespace {
@@ -39,8 +40,7 @@ std::string KeyBuilder::add_float(const Numeral& numeral) {
     double number = std::numeric_limits<double>::infinity();
     const std::string text = "0" + std::string(numeral.whole) + "." +
                              std::string(numeral.fraction) + "e" + std::to_string(numeral.exponent);
-    if (!numeral.infinite &&
-        std::from_chars(text.data(), text.data() + text.size(), number).ec != std::errc{}) {
+    if (!numeral.infinite && read_double(text, number).ec != std::errc{}) {
         return " is beyond the range of a float; without --type it is read exactly";
     }
     numbers_.add(numeral.negative ? -number : number);

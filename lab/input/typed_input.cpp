@@ -54,8 +54,9 @@ public:
     /// The shortest that reads back as the same number. A whole float ends in ".0".
     [[nodiscard]] std::string text_at(std::uint64_t position) const override {
         std::array<char, 40> digits{};
-        const std::string text{digits.data(),
-                               std::to_chars(digits.begin(), digits.end(), at(position)).ptr};
+        const std::string text{
+            digits.data(),
+            std::to_chars(digits.data(), digits.data() + digits.size(), at(position)).ptr};
         return std::is_floating_point_v<Number> && text.find_first_of(".en") == std::string::npos
                    ? text + ".0"
                    : text;

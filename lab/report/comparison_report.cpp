@@ -55,6 +55,14 @@ std::string comparison_svg(const std::vector<Outcome>& outcomes) {
     return svg_of(steps_against_space(outcomes, outcomes.front().plan.n));
 }
 
+std::vector<std::string> comparison_svgs(const std::vector<Outcome>& outcomes) {
+    const std::uint64_t n = outcomes.front().plan.n;
+    std::vector<std::string> plots{svg_of(steps_against_space(outcomes, n))};
+    if (const Plot passes = passes_against_space(outcomes, n); !passes.curves.empty())
+        plots.push_back(svg_of(passes));
+    return plots;
+}
+
 std::string comparison_page(const std::vector<Outcome>& outcomes, const std::string& input) {
     const Plan& first = outcomes.front().plan;
     const std::string arguments = text_of(first.problem(), first.arguments);

@@ -6,6 +6,7 @@
 
 #include <wordram/lab/report/markup.hpp>
 #include <wordram/machine/digits.hpp>
+#include <wordram/machine/floats.hpp>
 #include <wordram/machine/spelling.hpp>
 
 namespace wordram {
@@ -22,7 +23,7 @@ std::string escaped(std::string_view text) {
 std::string csv_field(std::string_view text) {
     double number = 0;
     const bool is_number = text.find_first_not_of("-+0123456789.e") == std::string_view::npos &&
-                           std::from_chars(text.begin(), text.end(), number).ptr == text.end();
+                           read_double(text, number).ptr == text.data() + text.size();
     // Where the comma is the decimal mark, a spreadsheet begins a cell after each semicolon.
     bool begins_cell = !is_number;
     std::string field;
@@ -46,8 +47,9 @@ std::string rounded(double number) {
     if (number >= 100 && number < 1e15)
         return grouped(static_cast<std::uint64_t>(std::llround(number)));
     std::array<char, 32> text{};
-    return {text.data(),
-            std::to_chars(text.begin(), text.end(), number, std::chars_format::general, 3).ptr};
+    return {text.data(), std::to_chars(text.data(), text.data() + text.size(), number,
+                                       std::chars_format::general, 3)
+                             .ptr};
 }
 
 }  // namespace wordram

@@ -53,17 +53,6 @@ std::string answer_in_short(const Outcome& outcome) {
     return question + counted(answer.size(), "position");
 }
 
-std::string headline(const Outcome& outcome) {
-    const Plan& plan = outcome.plan;
-    std::string text = printable(plan.algorithm->name + ": " + answer_in_short(outcome));
-    if (returns_answer(plan.problem())) {
-        const ShownItem item = shown_answer(outcome)[0];
-        if (item.line) text += ", line " + grouped(*item.line);
-    }
-    return text + ", verified (" + std::string(name_of(plan.model)) +
-           ", w = " + grouped(plan.word_bits) + ")\n";
-}
-
 std::string totals(const Outcome& outcome) {
     const Cost& cost = outcome.cost;
     const Budget& budget = outcome.plan.budget;
@@ -83,16 +72,6 @@ std::string totals(const Outcome& outcome) {
     return table(rows, "lrrl", "  ");
 }
 
-std::string lower_bound_of(const Outcome& outcome) {
-    if (!outcome.lower_bound) return {};
-    const auto [resource, count] = *outcome.lower_bound;
-    if (resource == Resource::passes)
-        return "  The adversary certifies that this run needed at least " +
-               counted(count, "pass", "passes") + ".\n";
-    return "  Against this adversary, a proof takes at least " + counted(count, "comparison") +
-           (outcome.cost.comparisons < count ? ", so the answer was a guess.\n" : ".\n");
-}
-
 std::string by_phase(const Outcome& outcome) {
     std::vector<Row> rows{{"phase", "entries", "steps", "comparisons", "peak bits"}};
     for (const auto& [name, entries, cost] : outcome.phases) {
@@ -103,6 +82,27 @@ std::string by_phase(const Outcome& outcome) {
 }
 
 }  // namespace
+
+std::string headline_of(const Outcome& outcome) {
+    const Plan& plan = outcome.plan;
+    std::string text = printable(plan.algorithm->name + ": " + answer_in_short(outcome));
+    if (returns_answer(plan.problem())) {
+        const ShownItem item = shown_answer(outcome)[0];
+        if (item.line) text += ", line " + grouped(*item.line);
+    }
+    return text + ", verified (" + std::string(name_of(plan.model)) +
+           ", w = " + grouped(plan.word_bits) + ")\n";
+}
+
+std::string lower_bound_of(const Outcome& outcome) {
+    if (!outcome.lower_bound) return {};
+    const auto [resource, count] = *outcome.lower_bound;
+    if (resource == Resource::passes)
+        return "  The adversary certifies that this run needed at least " +
+               counted(count, "pass", "passes") + ".\n";
+    return "  Against this adversary, a proof takes at least " + counted(count, "comparison") +
+           (outcome.cost.comparisons < count ? ", so the answer was a guess.\n" : ".\n");
+}
 
 std::string answer_lines(const Outcome& outcome) {
     std::string lines;
@@ -120,7 +120,7 @@ Failure failure_report(const Outcome& outcome) {
 
 std::string cost_report(const Outcome& outcome) {
     const bool has_phases = outcome.phases.size() > 1;
-    return headline(outcome) + totals(outcome) + lower_bound_of(outcome) +
+    return headline_of(outcome) + totals(outcome) + lower_bound_of(outcome) +
            (has_phases ? "\n" + by_phase(outcome) : "");
 }
 

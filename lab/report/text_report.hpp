@@ -11,7 +11,11 @@ namespace wordram {
 /// The keys of a right answer, one a line.
 std::string answer_lines(const Outcome& outcome);
 
-/// What a verified run cost, in all and by phase.
+/// A line with the answer of a verified run.
+std::string headline_of(const Outcome& outcome);
+/// A line with what an adversary has forced, or nothing.
+std::string lower_bound_of(const Outcome& outcome);
+/// Those two, and what the run cost, in all and by phase.
 std::string cost_report(const Outcome& outcome);
 
 /// Both are empty if the run is verified.

@@ -297,6 +297,21 @@ std::unique_ptr<Input> keys_from_file(const trace::Reader& reader, const std::st
     return input;
 }
 
+trace::ShownKeys shown_keys(const trace::Reader& reader, const Input* input,
+                            const Catalogue& catalogue) {
+    trace::ShownKeys shown{input,
+                           [input](std::uint64_t position) { return input->text_at(position); }};
+    if (input == nullptr || reader.outcome().text("status") != "wrong") return shown;
+    const Problem* problem = recorded_problem(reader.setup(), catalogue);
+    if (problem == nullptr || !problem->right_answer || problem->shape == Problem::Shape::value ||
+        problem->shape == Problem::Shape::number)
+        return shown;
+    const Arguments arguments =
+        settle_arguments(*problem, trace::arguments_of(reader.setup(), *problem), input->size());
+    shown.right_answer = problem->right_answer({*input, arguments});
+    return shown;
+}
+
 trace::Finding execute_again(trace::Reader& reader, const Input* input,
                              const Catalogue& catalogue) {
     using enum trace::Finding::Status;

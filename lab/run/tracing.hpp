@@ -2,6 +2,7 @@
 #pragma once
 
 #include <wordram/lab/run/outcome.hpp>
+#include <wordram/traces/export.hpp>
 #include <wordram/traces/replay.hpp>
 
 namespace wordram {
@@ -20,6 +21,10 @@ std::unique_ptr<Input> keys_within(const trace::Reader& reader,
 /// The trace's keys from a file, read as they were for the run. Throws FileError if they are
 /// others.
 std::unique_ptr<Input> keys_from_file(const trace::Reader& reader, const std::string& path);
+
+/// For the viewer. `input` may be null, and must outlive the result.
+trace::ShownKeys shown_keys(const trace::Reader& reader, const Input* input,
+                            const Catalogue& catalogue);
 
 /// Runs the trace's algorithm again, if the catalogue has the same version of it.
 trace::Finding execute_again(trace::Reader& reader, const Input* input, const Catalogue& catalogue);

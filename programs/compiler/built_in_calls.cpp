@@ -133,10 +133,10 @@ Operand FunctionCompiler::call_instruction(const Expr& it, const std::string& na
 
 /// A method of a BitVector or a WaveletStack, in a plain program.
 std::optional<Operand> FunctionCompiler::call_structure(const Expr& it, Wish wish) {
-    const auto* found = std::ranges::find(method_names, it.parts[0].text);
-    const auto method = static_cast<Method>(found - method_names.begin());
+    const auto* found = std::to_address(std::ranges::find(method_names, it.parts[0].text));
+    const auto method = static_cast<Method>(found - method_names.data());
     const std::size_t arguments = method == Method::pop || method == Method::height ? 0 : 1;
-    if (found == method_names.end() || arguments_of(it).size() != arguments ||
+    if (found == std::to_address(method_names.end()) || arguments_of(it).size() != arguments ||
         !are_plain(arguments_of(it)))
         return std::nullopt;
     const std::int32_t mark = next_slot_;

@@ -83,8 +83,7 @@ std::vector<Objection> attempt_to_compile(Attempt attempt, const Module& module,
         warnings.insert(warnings.end(), more.begin(), more.end());
     std::ranges::stable_sort(warnings, {}, &Objection::place);
     for (const Objection& warning : warnings)
-        program.warnings.push_back(program.file + ":" + std::to_string(warning.place.line) + ": " +
-                                   warning.what());
+        program.warnings.push_back({warning.place.line, warning.place.column, warning.what()});
     return compilation.objections;
 }
 
@@ -127,6 +126,7 @@ std::string with_caret(std::string line, std::size_t column) {
     std::ranges::stable_sort(objections, {}, &Objection::place);
     std::string text;
     std::set<std::string> told;
+    std::vector<Remark> mistakes;
     for (const Objection& objection : objections) {
         const auto [line, column] = objection.place;
         const std::string reason = objection.what();
@@ -136,14 +136,17 @@ std::string with_caret(std::string line, std::size_t column) {
             continue;
         text += (text.empty() ? "" : "\n") + printable(program.file) + ":" + std::to_string(line) +
                 ": " + reason + with_caret(line_of(program.source, line), column);
+        mistakes.push_back({line, column, reason});
     }
-    throw Refusal(text);
+    throw Refusal(text, mistakes);
 }
 
 Program blank_program(const std::string& file, const std::string& source, const Limits& limits) {
     if (source.size() > limits.source_bytes) {
-        throw Refusal(printable(file) + " has more than " + counted(limits.source_bytes, "byte") +
-                      "; --max-source raises the limit");
+        const std::string text = printable(file) + " has more than " +
+                                 counted(limits.source_bytes, "byte") +
+                                 "; --max-source raises the limit";
+        throw Refusal(text, {{.text = text}});
     }
     return {file, normalised(source), limits};
 }

@@ -258,10 +258,13 @@ void FunctionCompiler::give_back(const Statement& it) {
         results = returned(given);
     }
     for (std::size_t open = 0; open < phases_; ++open) emit({Op::leave});
+    std::int32_t truths = 0;
+    for (std::size_t i = 0; i < std::min<std::size_t>(results.size(), most_results_shown); ++i)
+        truths |= !is_tagged_ && results[i].type == types::truth ? 1 << i : 0;
     if (results.empty() || initialises)
         give_back_nothing();
     else
-        emit({Op::back, results[0].slot, static_cast<std::int32_t>(results.size())});
+        emit({Op::back, results[0].slot, static_cast<std::int32_t>(results.size()), truths});
     assigned_.assign(assigned_.size(), true);
 }
 

@@ -316,6 +316,8 @@ private:
     /// `done` is null if it assigned nothing although its kind does.
     void tell_step(const Instruction* done, const Instruction& next);
     void tell_variable(std::int32_t offset);
+    void tell_results(const Instruction& back);
+    [[nodiscard]] std::string traced_text(Slot value, Shown shown) const;
 
     const Program& program_;
     const Tape& tape_;

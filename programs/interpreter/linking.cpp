@@ -1,6 +1,7 @@
 // Making a program ready for one run: its word size, and the sites of its profile.
 #include <charconv>
 
+#include <wordram/machine/floats.hpp>
 #include <wordram/programs/interpreter/interpreter.hpp>
 
 namespace wordram::program {
@@ -37,7 +38,7 @@ std::optional<Slot> Interpreter::constant(const Constant& given) {
     const char* const end = given.digits.data() + given.digits.size();
     if (given.tag == Tag::real) {
         Object& real = heap_.make(Shape::boxed);
-        std::from_chars(given.digits.data(), end, real.real);
+        read_double(given.digits, real.real);
         return slot_of(real, Tag::real);
     }
     Slot slot{0, uses_tags_ ? given.tag : Tag::integer};

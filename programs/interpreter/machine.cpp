@@ -126,7 +126,8 @@ auto Interpreter::make_array(const Instruction& in) -> Next {
     if (width == 0 || width > word_bits_) detail::bad_width(name, width, {});
     auto tool = std::make_unique<Tool>();
     tool->cells = std::make_unique<Cells>(name, kind);
-    tool->cells->storage.reset(natural(at(in.b), "a count"), width, {});
+    tool->cells->storage.reset(natural(at(in.b), "a count"), width, {},
+                               static_cast<detail::CellType>(kind));
     effort_.spend(Effort::allocation + tool->cells->storage.count() * width / 64);
     return finish_tool(in, std::move(tool));
 }

@@ -11,6 +11,8 @@ namespace {
 constexpr std::size_t most_printed = 1 << 16;
 constexpr int deepest_shown = 40;
 constexpr std::size_t longest_in_a_message = 500;
+constexpr std::size_t longest_in_an_event = 1000;
+constexpr std::string_view rest_is_dropped = "\n[the rest of what it prints is dropped]\n";
 
 /// A field of an f-string, made before a later one could change its value.
 struct ShownText final : Payload {
@@ -32,7 +34,8 @@ std::string in_python_quotes(const std::string& text) {
 }  // namespace
 
 auto Interpreter::print(const Instruction& in) -> Next {
-    const bool is_wanted = (host_.print && printed_ <= most_printed) || program_.is_for_host;
+    const bool is_wanted = ((host_.print || detail::meter.observed) && printed_ <= most_printed) ||
+                           program_.is_for_host;
     if (in.op == Op::format) {
         auto shown = std::make_unique<ShownText>();
         if (is_wanted) shown->text = text_of_value(at(in.b), static_cast<Shown>(in.c), in.d);
@@ -51,8 +54,11 @@ auto Interpreter::print(const Instruction& in) -> Next {
         return done(in);
     }
     printed_ += text.size();
-    if (!text.empty())
-        host_.print(printed_ > most_printed ? "\n[the rest of what it prints is dropped]\n" : text);
+    const std::string_view told =
+        printed_ > most_printed ? rest_is_dropped : std::string_view{text};
+    if (host_.print && !text.empty()) host_.print(told);
+    for (std::size_t at = 0; at < told.size() && !text.empty(); at += longest_in_an_event)
+        detail::emit(EventKind::print, {}, told.substr(at, longest_in_an_event));
     return done(in);
 }
 
@@ -138,6 +144,29 @@ void Interpreter::tell_step(const Instruction* done, const Instruction& next) {
     if (done != nullptr && text_of(done->op).operands[0] == 'w') tell_variable(done->a);
     if (std::exchange(call_->line, next.line) != next.line)
         detail::emit(EventKind::line, {next.line});
+    if (next.op == Op::back) tell_results(next);
+}
+
+void Interpreter::tell_results(const Instruction& back) {
+    std::string text = back.b == 0 ? "None" : "";
+    for (std::int32_t i = 0; i < std::min(back.b, most_results_shown); ++i) {
+        const Shown shown = (back.c >> i & 1) != 0 ? as_truth : as_number;
+        text += (i == 0 ? "" : ", ") +
+                traced_text((&at(back.a))[i], program_.is_tagged ? as_repr : shown);
+    }
+    detail::emit(EventKind::result, {}, text);
+}
+
+/// A trace need not hold the keys, so an element is shown by its place.
+std::string Interpreter::traced_text(Slot value, Shown shown) const {
+    constexpr std::size_t longest_text = 40;
+    if (value.tag == Tag::element)
+        return value.bits == 0 ? "nothing" : "cell " + std::to_string(value.bits - 1);
+    if (value.tag == Tag::unset) return "nothing";
+    if (value.tag == Tag::machine) return "an array or structure";
+    if (value.tag == Tag::text) return text_of_value(value, shown, 0).substr(0, longest_text);
+    return is_number(value) || value.tag == Tag::none ? text_of_value(value, shown, 0)
+                                                      : kind_of(value);
 }
 
 void Interpreter::tell_variable(std::int32_t offset) {
@@ -145,19 +174,8 @@ void Interpreter::tell_variable(std::int32_t offset) {
     const Function& function = *call_->linked->function;
     const std::size_t slot = offset / sizeof(Slot);
     if (slot >= function.variables.size() || function.shown_as[slot] == as_nothing) return;
-    const Slot value = at(offset);
-    std::string text;
-    // A trace holds no keys, so an element is shown by its place.
-    if (value.tag == Tag::element)
-        text = value.bits == 0 ? "nothing" : "cell " + std::to_string(value.bits - 1);
-    else if (value.tag == Tag::unset || value.tag == Tag::machine)
-        text = value.tag == Tag::unset ? "nothing" : "an array or structure";
-    else if (is_number(value) || value.tag == Tag::none || value.tag == Tag::text)
-        text = text_of_value(value, function.shown_as[slot], 0)
-                   .substr(0, value.tag == Tag::text ? 40 : std::string::npos);
-    else
-        text = kind_of(value);
-    detail::emit(EventKind::assign, {}, function.variables[slot] + "=" + text);
+    detail::emit(EventKind::assign, {},
+                 function.variables[slot] + "=" + traced_text(at(offset), function.shown_as[slot]));
 }
 
 }  // namespace wordram::program

@@ -34,7 +34,7 @@ long long Interpreter::integer_of(Slot value, const char* what) {
 }
 
 Slot Interpreter::fitted(std::uint64_t number) const {
-    if (std::bit_width(number) >= arithmetic_.bits())
+    if (std::cmp_greater_equal(std::bit_width(number), arithmetic_.bits()))
         fault(FaultKind::overflow,
               grouped(number) + " does not fit a signed word of " + counted(word_bits_, "bit"));
     return {static_cast<long long>(number)};

@@ -2,6 +2,7 @@
 // problems/written_answer.hpp has the form.
 #include <charconv>
 
+#include <wordram/machine/floats.hpp>
 #include <wordram/problems/written_answer.hpp>
 #include <wordram/programs/interpreter/interpreter.hpp>
 
@@ -88,8 +89,7 @@ Slot Interpreter::read_written(std::string_view& text, int depth) {
         return *integer;
     }
     double real = 0;
-    if (std::from_chars(word.data(), word.data() + word.size(), real).ec != std::errc{})
-        unreadable();
+    if (read_double(word, real).ec != std::errc{}) unreadable();
     return real_slot(real);
 }
 

@@ -3,6 +3,7 @@
 #include <cctype>
 #include <charconv>
 
+#include <wordram/machine/floats.hpp>
 #include <wordram/programs/syntax/tokens.hpp>
 
 namespace wordram::program {
@@ -97,7 +98,7 @@ private:
             if (code == 0xa0 && !stray) stray = {Kind::mistake, complaint_about(code), here()};
             if (code != ' ' && code != '\t' && code != '\f' && code != 0xa0) break;
             width = {width.first + (code == '\t' ? 8 - width.first % 8 : 1), width.second + 1};
-            if (code == '\f') width = {};
+            if (code == '\f') width = Indentation{};
             at_ += bytes;
         }
         return width;
@@ -204,7 +205,7 @@ private:
         if (text.ends_with('j')) return add(Kind::foreign, "there are no complex numbers", place);
         std::erase(text, '_');
         double value = 0;
-        const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+        const auto [end, error] = read_double(text, value);
         if (end != text.data() + text.size())
             add(Kind::mistake, "this is not a number as Python writes them", place);
         else if (error != std::errc{})
@@ -254,10 +255,12 @@ private:
 
     void symbol() {
         const Place place = here();
-        const auto* found = std::find_if(long_symbols.begin(), long_symbols.end(), [&](auto each) {
-            return source_.substr(at_).starts_with(each);
-        });
-        const std::string text{found != long_symbols.end() ? *found : source_.substr(at_, 1)};
+        const auto* found =
+            std::to_address(std::find_if(long_symbols.begin(), long_symbols.end(), [&](auto each) {
+                return source_.substr(at_).starts_with(each);
+            }));
+        const std::string text{
+            found != std::to_address(long_symbols.end()) ? *found : source_.substr(at_, 1)};
         if (std::string_view{"+-*/%&|^~<>=!()[]{},:;.@"}.find(text[0]) == std::string::npos) {
             // One complaint will do for a line that is full of them.
             if (tokens_.empty() || stray_line_ != line_)

@@ -8,7 +8,7 @@ cd "$work"
 
 # refuses FILE ADDED-TEXT COMPLAINT COMMAND...
 refuses() {
-  tar -C "$root" -c machine problems algorithms programs traces lab cli audit docs tests/{docs,golden,released} | tar -x
+  tar -C "$root" -c machine problems algorithms programs traces lab cli web/requests audit docs tests/{docs,golden,released} | tar -x
   printf '%b\n' "$2" >>"$1"
   if "${@:4}" >log 2>&1 || ! grep -q "$3" log; then
     echo "after \"$2\" was added to $1, \"${*:4}\" did not fail with \"$3\""
@@ -22,6 +22,7 @@ refuses problems/sort.cpp '#include <wordram/algorithms/catalogue.hpp>' 'wrong w
 refuses traces/replay.cpp '#include <wordram/programs/program.hpp>' 'wrong way' bash tests/docs/layers.sh
 refuses lab/run/plan.cpp '#include <CLI/CLI.hpp>' 'wrong way' bash tests/docs/layers.sh
 refuses lab/run/plan.cpp '#include <nlohmann/json.hpp>' 'wrong way' bash tests/docs/layers.sh
+refuses web/requests/entry.cpp '#include <wordram/cli/command.hpp>' 'wrong way' bash tests/docs/layers.sh
 refuses lab/stray.cpp '' 'belongs in a subfolder' bash tests/docs/layers.sh
 rm lab/stray.cpp
 refuses machine/meter.hpp '#include <wordram/machine/word.hpp>' loop bash tests/docs/layers.sh

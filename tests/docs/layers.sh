@@ -13,12 +13,14 @@ for rule in \
   'traces:machine|problems' \
   'lab:machine|problems|algorithms|programs|traces' \
   'cli:machine|problems|algorithms|programs|traces|lab' \
+  'web:machine|problems|algorithms|programs|traces|lab|cli' \
   'audit:machine'; do
   folder=${rule%%:*}
-  if grep -rn '#include <wordram/' "$folder" | grep -vE "<wordram/($folder|${rule#*:})/"; then wrong=1; fi
+  if grep -rn --exclude-dir=node_modules '#include <wordram/' "$folder" | grep -vE "<wordram/($folder|${rule#*:})/"; then wrong=1; fi
 done
 # Flags and the log belong to the command, JSON to reports and traces, and files to neither the
 # machine nor what runs on it.
+if grep -rn '#include <wordram/cli/' web/requests; then wrong=1; fi
 if grep -rnE '#include <(CLI|spdlog)/' machine problems algorithms programs traces lab; then wrong=1; fi
 if grep -rn '#include <nlohmann/' machine problems algorithms programs lab --exclude-dir=report; then wrong=1; fi
 if grep -rnE '#include <(fstream|filesystem|iostream)>' machine problems algorithms programs; then wrong=1; fi

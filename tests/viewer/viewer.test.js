@@ -1,7 +1,7 @@
 // The viewer in Chromium, held against `wordram replay --at`.
 import assert from "node:assert/strict";
 import { execFileSync, spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
@@ -119,7 +119,81 @@ test("a program's lists show their names and their keys", async () => {
   await press(page, "b");
   assert.match(await page.textContent("#workspace"), /low \(line 2\)/);
   const cells = await page.locator("#workspace .cell").allTextContents();
-  assert.deepEqual(cells, ["10", "-5", "None", "[…]", "·", "·"]);
+  assert.deepEqual(cells, ["10 (cell 1)", "-5", "None", "[…]", "·", "·"]);
+});
+
+const PROGRAM = `def is_less(held, i):
+    print("asking", i)
+    return less(i, 1)
+
+def select(n, k):
+    held = elements(2)
+    held[0] = read(2)
+    first = read(2)
+    found = is_less(held, 0)
+    return 0  # This comment is so long that the line does not fit the panel on any usual screen at all.
+`;
+
+async function openProgram() {
+  writeFileSync(join(folder, "steps.py"), PROGRAM);
+  writeFileSync(join(folder, "numbers"), "30\n10\n20\n");
+  return open("run steps.py numbers -k 1");
+}
+
+test("Over and Out go by lines and calls, with results and what is printed", async () => {
+  const page = await openProgram();
+  const lines = [];
+  for (let i = 0; i < 5; i += 1)
+    lines.push((await press(page, "o")).calls.map(({ line }) => line).join());
+  assert.deepEqual(lines.slice(lines.indexOf("7")).slice(0, 4), ["7", "8", "9", "10"]);
+  await page.click("#source .line:nth-child(2) .code");
+  assert.equal((await press(page, "Home", "b")).calls.length, 2);
+  assert.equal((await press(page, "u")).calls.length, 1);
+  assert.match(await page.textContent("#sentence"), /^The call returns False\./);
+  assert.equal(await page.textContent("#printed"), "asking 0\n");
+  assert.deepEqual(await page.locator("#workspace .cell").allTextContents(), ["20 (cell 2)", "·"]);
+  assert.match(await page.textContent("#calls"), /first = 20 \(cell 2\)/);
+  await press(page, "Home");
+  assert.equal(await page.textContent("#printed"), "");
+});
+
+/** The colour at the foot of each bar. */
+function barColours(page, count) {
+  return page.locator("#tape").evaluate((canvas, n) => {
+    const y = canvas.height - 1.3 * Number.parseFloat(getComputedStyle(canvas).fontSize) - 1.5;
+    return Array.from({ length: n }, (_, i) =>
+      canvas
+        .getContext("2d")
+        .getImageData(((i + 0.5) * canvas.width) / n, y, 1, 1)
+        .data.slice(0, 3)
+        .join(),
+    );
+  }, count);
+}
+const [BLUE, GREEN, RED] = ["0,114,178", "0,158,115", "193,18,31"];
+
+test("a wrong answer is red and the right one green, and nothing is cut off or empty", async () => {
+  const page = await openProgram();
+  await press(page, "End");
+  assert.deepEqual(await barColours(page, 3), [RED, GREEN, BLUE]);
+  assert.ok(await page.locator("#source").evaluate((pane) => pane.scrollWidth <= pane.clientWidth));
+  await press(page, "p");
+  const widths = await page
+    .locator("#workspace .portion")
+    .evaluateAll((all) => all.map(({ style }) => Number.parseFloat(style.width)));
+  assert.equal(Math.round(widths.reduce((a, b) => a + b)), 100);
+});
+
+test("a program's wavelet stack greys the keys that it has dropped", async () => {
+  const lesson = new URL("../../docs/course/4-wavelets/section4.py", import.meta.url);
+  writeFileSync(join(folder, "section4.py"), readFileSync(lesson));
+  const page = await open("run section4.py --generate random -n 48");
+  const { arrays } = await press(page, "ArrowDown", "ArrowDown", "ArrowDown");
+  const level = arrays.findLast(({ name }) => name === "wavelet stack").contents;
+  const ones = level.replaceAll("0", "").length;
+  assert.ok(ones < 48);
+  assert.equal(await page.textContent("#candidates"), `${ones} candidates`);
+  assert.equal((await barColours(page, 48)).filter((colour) => colour === BLUE).length, ones);
 });
 
 test("it works in a sandboxed frame", async () => {

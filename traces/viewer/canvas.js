@@ -1,14 +1,9 @@
-// What the drawings share. The colours are from Okabe and Ito's colour-blind-safe palette.
+// What the drawings share.
 
-export const COLOURS = {
-  candidate: "#0072b2",
-  eliminated: "#d3d7dc",
-  active: "#e69f00",
-  filter: "#d55e00",
-  answer: "#009e73",
-  ink: "#1d2430",
-  faint: "#66707e",
-};
+/** @param {string} name One of theme.css, such as "candidate". */
+export function themed(name) {
+  return getComputedStyle(document.documentElement).getPropertyValue(`--${name}`);
+}
 
 /** @param {string} id */
 export function byId(id) {
@@ -48,7 +43,7 @@ export function stroke(pen, colour, [x0, y0, x1, y1], dashes = []) {
 }
 
 /**
- * Text with a white rim, so that it can be read over anything.
+ * Text with a rim, so that it can be read over anything.
  * @param {CanvasRenderingContext2D} pen
  * @param {string} colour
  * @param {string} text
@@ -56,7 +51,7 @@ export function stroke(pen, colour, [x0, y0, x1, y1], dashes = []) {
  */
 export function label(pen, colour, text, [x, y]) {
   pen.setLineDash([]);
-  pen.strokeStyle = "white";
+  pen.strokeStyle = themed("panel");
   pen.lineWidth = 4;
   pen.lineJoin = "round";
   pen.strokeText(text, x, y);

@@ -1,6 +1,6 @@
 // The whole run from left to right: the live bits, and where on the tape it reads.
 /** @import {Trace, View} from "./types.js" */
-import { COLOURS, label, stroke, surface } from "./canvas.js";
+import { label, stroke, surface, themed } from "./canvas.js";
 import { grouped } from "./sentence.js";
 
 /**
@@ -12,10 +12,10 @@ function drawCursor({ pen, width, height }, { trace, state }) {
   const xOf = (/** @type {number} */ step) =>
     1 + (step / Math.max(trace.last_step, 1)) * (width - 2);
   const [from, to] = trace.window;
-  pen.fillStyle = COLOURS.active;
+  pen.fillStyle = themed("active");
   if (from > 0 || to < trace.last_step)
     pen.fillRect(xOf(from), height - 5, Math.max(xOf(to) - xOf(from), 4), 5);
-  stroke(pen, COLOURS.ink, [xOf(state.step), 0, xOf(state.step), height]);
+  stroke(pen, themed("ink"), [xOf(state.step), 0, xOf(state.step), height]);
 }
 
 /** @param {View} view */
@@ -27,7 +27,7 @@ export function drawLiveBits(view) {
   const space = Number(setup["budget.space_bits"] ?? Number.POSITIVE_INFINITY);
   const top = space < 4 * peak ? space : peak;
   const yOf = (/** @type {number} */ bits) => height - (bits / top) * (height - 1.2 * em);
-  pen.fillStyle = "#8fb9d6";
+  pen.fillStyle = themed("area");
   pen.beginPath();
   pen.moveTo(0, height);
   for (const [column, bits] of live.entries()) {
@@ -36,7 +36,7 @@ export function drawLiveBits(view) {
   }
   pen.lineTo(width, height);
   pen.fill();
-  const colour = top === space ? COLOURS.filter : COLOURS.faint;
+  const colour = top === space ? themed("filter") : themed("faint");
   stroke(pen, colour, [0, yOf(top), width, yOf(top)], [6, 4]);
   pen.textAlign = "right";
   label(pen, colour, `${top === space ? "S" : "peak"} = ${grouped(top)}`, [width - 6, 0.85 * em]);
@@ -51,7 +51,7 @@ export function mapOfReads({ reads, rows, live }) {
   const map = new OffscreenCanvas(live.length, rows);
   const pen = /** @type {OffscreenCanvasRenderingContext2D} */ (map.getContext("2d"));
   const most = reads.reduce((a, b) => Math.max(a, b), 1);
-  pen.fillStyle = COLOURS.candidate;
+  pen.fillStyle = themed("candidate");
   for (const [index, count] of reads.entries()) {
     if (count === 0) continue;
     pen.globalAlpha = 0.25 + (0.75 * Math.log1p(count)) / Math.log1p(most);

@@ -1,12 +1,15 @@
 // The side panels. Names and keys go in as text nodes, never as markup.
 /** @import {LiveArray, View} from "./types.js" */
 import { byId } from "./canvas.js";
-import { areTagged, grouped, taggedCell } from "./sentence.js";
+import { cellText, grouped, programValue } from "./sentence.js";
 
 const MOST_CELLS_SHOWN = 24;
 const MOST_BITS_SHOWN = 96;
 const MOST_ARRAYS_SHOWN = 3;
-const SHADES = ["#66707e", "#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#1d2430"];
+const SHADES = ["#66707e", "#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00"];
+const MOST_CALLS_SHOWN = 6;
+/** An S that is more than this many times the peak would leave the bar empty. */
+const ROOMY = 4;
 
 /**
  * @param {string} className
@@ -38,13 +41,18 @@ export function showCounters({ state, trace }) {
     passes: state.passes,
   };
   const rows = Object.entries(counts).flatMap(([name, count]) => {
-    const budget = trace.setup[`budget.${name}`];
-    const whole = Number(budget ?? trace.outcome[name] ?? count);
+    const total = Number(trace.outcome[name] ?? count);
+    const limit = Number(trace.setup[`budget.${name}`] ?? Number.POSITIVE_INFINITY);
+    const budget = limit <= ROOMY * total ? limit : undefined;
+    const whole = budget ?? total;
     if (name === "passes" && whole === 0) return [];
     const note = budget ? `budget ${grouped(budget)}` : `of ${grouped(whole)}`;
     return [
       box("row", box("name", name), box("count", grouped(count)), box("faint", note)),
-      box("track thin", portion(count / Math.max(whole, 1), budget ? "#d55e00" : "#8fb9d6")),
+      box(
+        "track thin",
+        portion(count / Math.max(whole, 1), budget ? "var(--filter)" : "var(--area)"),
+      ),
     ];
   });
   byId("counters").replaceChildren(...rows);
@@ -57,15 +65,15 @@ export function showCounters({ state, trace }) {
  * @param {LiveArray} array
  * @param {View} view
  */
-function cellsOf({ array, cells, width, contents }, view) {
+function cellsOf(array, view) {
+  const { cells, width, contents } = array;
   const written = view.now
-    .filter((event) => event.kind === "write" && event.array === array)
+    .filter((event) => event.kind === "write" && event.array === array.array)
     .map(({ offset }) => Math.floor(offset / width));
   const most = width === 1 ? MOST_BITS_SHOWN : MOST_CELLS_SHOWN;
   const shown = Array.from({ length: Math.min(cells, most) }, (_, index) => {
     const bits = [...(contents ?? "").slice(index * width, (index + 1) * width)].reverse().join("");
-    const value = BigInt(`0b${bits}`);
-    const text = areTagged(view, width) ? taggedCell(view, value) : value.toString();
+    const text = cellText(view, array, BigInt(`0b${bits}`));
     return box(written.includes(index) ? "cell written" : "cell", text);
   });
   return box(width === 1 ? "cells bits" : "cells", ...shown, cells > most ? "…" : "");
@@ -78,7 +86,9 @@ function cellsOf({ array, cells, width, contents }, view) {
 export function showWorkspace(view, names) {
   const { state, trace } = view;
   const space = trace.setup["budget.space_bits"];
-  const whole = Math.max(Number(space ?? trace.outcome.peak_bits ?? state.peak_bits), 1);
+  const peak = Math.max(Number(trace.outcome.peak_bits ?? state.peak_bits), 1);
+  const isTight = space !== undefined && Number(space) <= ROOMY * peak;
+  const whole = isTight ? Number(space) : peak;
   const parts = [
     {
       name: "variables",
@@ -108,12 +118,37 @@ export function showWorkspace(view, names) {
     box(
       "row",
       box("name", `${grouped(state.live_bits)} bits in use`),
-      box("limit", space ? `S = ${grouped(space)}` : "no limit"),
+      isTight ? box("limit", `S = ${grouped(space)}`) : box("faint", `peak ${grouped(peak)}`),
     ),
     box(
-      space ? "track limited" : "track",
+      isTight ? "track limited" : "track",
       ...parts.map(({ bits, colour }) => portion(bits / whole, colour)),
     ),
     ...rows,
   );
+}
+
+/** @param {View} view */
+export function showCalls(view) {
+  const calls = view.state.calls.slice(-MOST_CALLS_SHOWN).reverse();
+  byId("calls").replaceChildren(
+    ...calls.map((call) =>
+      box(
+        "cells",
+        box("faint", `${call.function}, line ${call.line}`),
+        ...Object.entries(call.variables).map(([name, value]) =>
+          box("cell", `${name} = ${programValue(view, value)}`),
+        ),
+      ),
+    ),
+  );
+}
+
+/** @param {View} view */
+export function showPrinted({ state, trace }) {
+  const panel = byId("printed");
+  panel.textContent = trace.printed
+    .flatMap(([step, text]) => (step <= state.step ? [text] : []))
+    .join("");
+  panel.scrollTop = panel.scrollHeight;
 }

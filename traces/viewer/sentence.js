@@ -1,8 +1,10 @@
 // One plain sentence on what has just happened.
-/** @import {Moment, View} from "./types.js" */
+/** @import {LiveArray, Moment, Trace, View} from "./types.js" */
 
 const MOST_CELLS_NAMED = 4;
 const LONGEST_ANSWER = 120;
+const LONGEST_ARGUMENT = 40;
+const LONGEST_KEY_IN_A_CELL = 6;
 const LIST = new Intl.ListFormat("en-GB");
 
 /** @param {number | string} number */
@@ -21,32 +23,66 @@ function cell({ trace }, position) {
 }
 
 /**
- * Whether these are the cells of a program's object, which have four bits for their kind.
+ * An element in the workspace. It looks the same in a variable, an array and a list.
  * @param {View} view
- * @param {number} width
+ * @param {number} position
  */
-export function areTagged({ trace }, width) {
-  return trace.setup.source !== undefined && width === Number(trace.setup.word_bits) + 4;
+function element(view, position) {
+  if (position < 0) return "·";
+  const isShort = (view.trace.keys[position]?.text.length ?? 0) <= LONGEST_KEY_IN_A_CELL;
+  return isShort ? cell(view, position) : `cell ${grouped(position)}`;
 }
 
 /**
+ * A program's value as the trace has it, with the keys of its elements.
  * @param {View} view
+ * @param {string} text
+ */
+export function programValue(view, text) {
+  return text.replace(/(?<=^|, )cell (\d+)(?=$|, )/g, (_, position) =>
+    element(view, Number(position)),
+  );
+}
+
+/**
+ * What the bits of an array's cell mean. Those of a program's object have four bits for their kind.
+ * @param {View} view
+ * @param {LiveArray} array
  * @param {bigint} bits
  */
-export function taggedCell({ trace }, bits) {
-  const wordBits = Number(trace.setup.word_bits);
-  const number = BigInt.asIntN(Math.min(wordBits, 64), bits);
-  const position = Number(number) - 1;
+export function cellText(view, { name, width }, bits) {
+  const { setup, holds } = view.trace;
+  const wordBits = Number(setup.word_bits);
+  const number = BigInt.asIntN(wordBits, bits);
+  if (setup.source === undefined || width !== wordBits + 4) {
+    if (width !== wordBits || !Object.hasOwn(holds, name)) return String(bits);
+    return holds[name] === "elements" ? element(view, Number(bits) - 1) : String(number);
+  }
+  const low = BigInt.asIntN(Math.min(wordBits, 64), bits);
   const kinds = [
     "·",
-    String(number),
-    number ? "True" : "False",
-    trace.keys[position]?.text ?? `cell ${position}`,
+    String(low),
+    low ? "True" : "False",
+    element(view, Number(low) - 1),
     "None",
-    number > 0 ? "inf" : "-inf",
+    low > 0 ? "inf" : "-inf",
     "[…]",
   ];
   return kinds[Number(bits >> BigInt(wordBits))] ?? "(…)";
+}
+
+/**
+ * Such as "near-rank with k = 5, slack = 2".
+ * @param {Trace} trace
+ */
+export function questionOf({ setup }) {
+  const settings = Object.entries(setup)
+    .filter(([key]) => key.startsWith("argument."))
+    .map(([key, list = ""]) => {
+      const shown = list.length > LONGEST_ARGUMENT ? `${list.slice(0, LONGEST_ARGUMENT)}…` : list;
+      return `${key.slice("argument.".length)} = ${shown}`;
+    });
+  return `${setup.problem}${settings.length > 0 ? " with " : ""}${settings.join(", ")}`;
 }
 
 /**
@@ -54,6 +90,14 @@ export function taggedCell({ trace }, bits) {
  * @type {Record<string, (view: View, event: Moment) => string>}
  */
 const SENTENCES = {
+  result: (view, { name = "" }) =>
+    `${view.state.calls.at(-1)?.function ?? "It"} returns ${programValue(view, name)}.`,
+  print: ({ now }) =>
+    `Print “${now
+      .flatMap(({ kind, name }) => (kind === "print" ? [name] : []))
+      .join("")
+      .trim()
+      .slice(0, LONGEST_ANSWER)}”.`,
   filters(view, { lower, upper }) {
     if (lower === null)
       return upper === null
@@ -88,12 +132,15 @@ const SENTENCES = {
     const target = view.state.arrays.find((each) => each.array === array);
     if (!target) return `Write ${value}.`;
     const place = `“${target.name}” at ${grouped(Math.floor(offset / target.width))}`;
-    if (!areTagged(view, target.width)) return `Write ${value} into ${place}.`;
+    if (width === target.width)
+      return `Write ${cellText(view, target, BigInt(value))} into ${place}.`;
     // A wide cell is written in parts.
-    if (width < target.width) return `Write into ${place}.`;
-    return `Write ${taggedCell(view, BigInt(value))} into ${place}.`;
+    return width < target.width ? `Write into ${place}.` : `Write ${value} into ${place}.`;
   },
-  assign: (_, { name = "" }) => `Set ${name.replace("=", " to ")}.`,
+  assign(view, { name = "" }) {
+    const [variable] = name.split("=", 1);
+    return `Set ${variable} to ${programValue(view, name.slice(variable.length + 1))}.`;
+  },
   call: (_, { name }) => `Call ${name}.`,
   line: (_, { line }) => `Go to line ${line}.`,
   note: (_, { name, value }) => `Note: ${name} is ${value}.`,
@@ -127,16 +174,26 @@ function ending(view) {
     : `The run ends, and the ${grouped(view.state.outputs)} positions that it output are right.`;
 }
 
-/** @param {View} view */
-export function sentenceFor(view) {
-  const { state, trace, now } = view;
+/**
+ * @param {View} view
+ * @param {boolean} canLoad Whether the page can get the events that it lacks.
+ */
+export function sentenceFor(view, canLoad) {
+  const { state, trace, now, returned } = view;
   if (state.step === trace.last_step) return ending(view);
   if (state.step < trace.window[0] || state.step > trace.window[1]) {
-    return `An overview. For every event from here on: wordram replay TRACE --html FILE --at ${state.step}`;
+    return canLoad
+      ? "An overview. Step loads every event from here on."
+      : `An overview. For every event from here on: wordram replay TRACE --html FILE --at ${state.step}`;
   }
+  const opening =
+    returned === undefined ? "" : `The call returns ${programValue(view, returned)}. `;
   for (const [kind, sentence] of Object.entries(SENTENCES)) {
     const event = now.findLast((each) => each.kind === kind);
-    if (event) return sentence(view, event);
+    if (!event) continue;
+    return opening && ["back", "release"].includes(kind)
+      ? opening.trim()
+      : opening + sentence(view, event);
   }
   return state.step === 0 ? "The run begins." : "The window of events begins here.";
 }

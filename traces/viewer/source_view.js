@@ -1,15 +1,25 @@
-// A student's program: its source with breakpoints, the current line, and the variables.
-/** @import {View} from "./types.js" */
+// A program's source, for a page that has no editor. A click on a line sets a breakpoint.
+/** @import {Host} from "./types.js" */
 import { byId } from "./canvas.js";
 import { box } from "./panels.js";
 
-const MOST_CALLS_SHOWN = 4;
+/** @param {number} number */
+function showLine(number) {
+  const panel = byId("source");
+  panel.querySelector(".current")?.classList.remove("current");
+  const line = panel.children[number - 1];
+  if (!(line instanceof HTMLElement)) return;
+  line.classList.add("current");
+  const above = line.offsetTop - panel.offsetTop - panel.scrollTop;
+  if (above < 0 || above > panel.clientHeight - line.clientHeight)
+    panel.scrollTop += above - panel.clientHeight / 2;
+}
 
 /**
- * Returns the lines with breakpoints, which clicks keep up to date.
  * @param {string} source
+ * @returns {Host}
  */
-export function setUpSource(source) {
+export function listingOf(source) {
   /** @type {Set<number>} */
   const breakpoints = new Set();
   const lines = source
@@ -18,38 +28,19 @@ export function setUpSource(source) {
     .map((text, index) => {
       const button = document.createElement("button");
       button.textContent = String(index + 1);
-      button.title = "Stop here when playing";
+      button.ariaLabel = `Breakpoint at line ${index + 1}`;
       button.ariaPressed = "false";
-      button.addEventListener("click", () => {
+      const code = box("code", text);
+      // The rest of a long line goes below its start, and a little further in.
+      code.style.setProperty("--indent", `${text.search(/\S|$/) + 2}ch`);
+      const line = box("line", button, code);
+      line.addEventListener("click", ({ detail: clicks }) => {
         if (!breakpoints.delete(index + 1)) breakpoints.add(index + 1);
         button.ariaPressed = String(breakpoints.has(index + 1));
-        button.blur();
+        if (clicks > 0) button.blur();
       });
-      return box("line", button, text);
+      return line;
     });
   byId("source").replaceChildren(...lines);
-  return breakpoints;
-}
-
-/** @param {View} view */
-export function showSource({ state }) {
-  const panel = byId("source");
-  panel.querySelector(".current")?.classList.remove("current");
-  const line = panel.children[(state.calls.at(-1)?.line ?? 0) - 1];
-  if (line instanceof HTMLElement) {
-    line.classList.add("current");
-    const above = line.offsetTop - panel.offsetTop - panel.scrollTop;
-    if (above < 0 || above > panel.clientHeight - line.clientHeight)
-      panel.scrollTop += above - panel.clientHeight / 2;
-  }
-  const calls = state.calls.slice(-MOST_CALLS_SHOWN).reverse();
-  byId("calls").replaceChildren(
-    ...calls.map((call) =>
-      box(
-        "cells",
-        box("faint", `${call.function}, line ${call.line}`),
-        ...Object.entries(call.variables).map(([name, value]) => box("cell", `${name} = ${value}`)),
-      ),
-    ),
-  );
+  return { showLine, hasBreakpoint: (line) => breakpoints.has(line) };
 }

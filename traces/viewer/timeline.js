@@ -3,6 +3,7 @@
 import { apply } from "./state.js";
 
 const EVENTS_BETWEEN_COPIES = 512;
+const EVENTS_IN_A_RETURN = 64;
 
 export class Timeline {
   /** @param {Trace} trace */
@@ -45,7 +46,18 @@ export class Timeline {
     for (const event of moments.slice(copy * EVENTS_BETWEEN_COPIES, count)) apply(state, event);
     const latest = moments[count - 1].step;
     state.step = (step >= window[0] && step <= window[1]) || step === last_step ? step : latest;
-    return { trace: this.trace, state, now: moments.slice(this.countUpTo(latest - 1), count) };
+    const first = this.countUpTo(latest - 1);
+    const now = moments.slice(first, count);
+    // A function's result is told just before the step of its return.
+    const isReturn = now.some(({ kind }) => kind === "back");
+    const recent = moments.slice(Math.max(first - EVENTS_IN_A_RETURN, 0), first);
+    const last = recent.findLast(({ kind }) => ["result", "back", "call", "line"].includes(kind));
+    return {
+      trace: this.trace,
+      state,
+      now,
+      returned: isReturn && last?.kind === "result" ? last.name : undefined,
+    };
   }
 
   /**
@@ -59,6 +71,22 @@ export class Timeline {
       if (test(moments[index])) return moments[index].step;
     }
     return last_step;
+  }
+
+  /**
+   * The next line of the call that is running, or of any caller. With `levels` 1, that call's end.
+   * @param {number} step
+   * @param {number} levels
+   */
+  afterCalls(step, levels) {
+    let depth = this.viewAt(step).state.calls.length === 0 ? -1 : 0;
+    return this.after(step, ({ kind }) => {
+      if (kind === "call") depth += 1;
+      if (kind === "back") depth -= 1;
+      return (
+        kind === "jump" || (kind === "line" && depth <= -levels) || (kind === "back" && depth < 0)
+      );
+    });
   }
 
   /**

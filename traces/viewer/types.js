@@ -62,7 +62,10 @@
  * @property {number} rows
  * @property {number[]} reads For each column of time, the reads in each of `rows` parts of the tape.
  * @property {(number | null)[]} answer The answer's positions, if they are few. Null is none.
+ * @property {(number | null)[]} right_answer Likewise, if the run's is wrong.
  * @property {boolean} has_filters
+ * @property {Record<string, string | undefined>} holds By an array's name: "elements" or "signed".
+ * @property {[number, string][]} printed What a program prints, after the step.
  * @property {number[]} bars The positions that are drawn.
  * @property {Record<string, {height: number, text: string} | undefined>} keys
  *
@@ -70,5 +73,13 @@
  * @property {Trace} trace
  * @property {State} state
  * @property {Moment[]} now The events of the last step that had any.
+ * @property {string} [returned] What a call has returned in that step.
+ *
+ * @typedef {object} Host The page around the viewer, which shows a program's source.
+ * @property {(line: number) => void} showLine From 1; 0 is none.
+ * @property {(line: number) => boolean} hasBreakpoint
+ * @property {(step: number) => void} [rememberStep]
+ * @property {(step: number) => void} [loadFrom] Makes a new viewer, with the events around this step.
+ * @property {string} [ending] In place of the last sentence.
  */
 export {};
