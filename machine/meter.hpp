@@ -52,7 +52,23 @@ constexpr std::uint64_t low_mask(std::uint64_t count) {
 /// The 64 bits of two adjacent limbs from bit `offset % 64` of the lower one on.
 WORDRAM_INLINE std::uint64_t bits_across(std::uint64_t lower, std::uint64_t upper,
                                          std::uint64_t offset) {
+#ifdef __wasm__  // There a shift of two words is a call.
+    return lower >> (offset % 64) | upper << 1 << (63 - offset % 64);
+#else
     return static_cast<std::uint64_t>((DoubleWord{upper} << 64 | lower) >> (offset % 64));
+#endif
+}
+
+/// Multiplies, and says whether the product has wrapped round.
+template <class Integer>
+WORDRAM_INLINE bool product_wraps(Integer a, Integer b, Integer& product) {
+#ifdef __wasm__  // There the test is a call, which small factors do not need.
+    if (static_cast<std::uint64_t>(a | b) >> 31 == 0) {
+        product = a * b;
+        return false;
+    }
+#endif
+    return __builtin_mul_overflow(a, b, &product);
 }
 
 [[noreturn, gnu::cold]] void out_of_steps();

@@ -127,7 +127,7 @@ WORDRAM_INLINE detail::Yield operator-(detail::Operand a, detail::Operand b) {
 WORDRAM_INLINE detail::Yield operator*(detail::Operand a, detail::Operand b) {
     detail::step();
     std::uint64_t product = 0;
-    const bool wrapped = __builtin_mul_overflow(a.bits, b.bits, &product);
+    const bool wrapped = detail::product_wraps(a.bits, b.bits, product);
     if (detail::failed(wrapped || product > detail::meter.word_max)) {
         detail::overflowed(a.bits, "*", b.bits, b.where);
     }

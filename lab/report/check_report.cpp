@@ -56,7 +56,8 @@ std::vector<Row> lemma_rows(const CheckResult& result) {
 }
 
 std::string extent_of(const CheckResult& result) {
-    return counted(result.runs, "run") + ", N up to " + grouped(result.largest_n) +
+    return counted(result.runs, "run") +
+           (result.largest_n > 0 ? ", N up to " + grouped(result.largest_n) : "") +
            (result.least_n > 1 ? ", bounds from " + grouped(result.least_n) : "");
 }
 

@@ -78,7 +78,7 @@ public:
         if constexpr (narrow) {
             if constexpr (op == Op::add) return !__builtin_add_overflow(a, b, &result);
             if constexpr (op == Op::subtract) return !__builtin_sub_overflow(a, b, &result);
-            if constexpr (op == Op::multiply) return !__builtin_mul_overflow(a, b, &result);
+            if constexpr (op == Op::multiply) return !detail::product_wraps(a, b, result);
         } else {
             if constexpr (op == Op::add) result = a + b;
             if constexpr (op == Op::subtract) result = a - b;

@@ -105,14 +105,34 @@ WORDRAM_INLINE auto Interpreter::pop_call(Call* ending, const Instruction& back)
     return caller;
 }
 
+// clang-format off
+/// The instructions that have a label of their own below.
+#define WORDRAM_FAST_OPS(EACH) \
+    EACH(move) EACH(add) EACH(subtract) EACH(multiply) EACH(divide) EACH(remainder) \
+    EACH(bit_and) EACH(bit_or) EACH(bit_xor) EACH(shift_left) EACH(shift_right) EACH(jump) \
+    EACH(if_below) EACH(unless_below) EACH(if_equal) EACH(unless_equal) EACH(if_less) \
+    EACH(unless_less) EACH(if_true) EACH(unless_true) EACH(for_first) EACH(for_next) \
+    EACH(next_item) EACH(load) EACH(store) EACH(length) EACH(append) EACH(load_field) \
+    EACH(load_shared) EACH(call) EACH(back) EACH(if_same) EACH(unless_same) EACH(store_field) \
+    EACH(pop) EACH(clear) EACH(check)
+// clang-format on
+
+// A browser optimises a hot function while it runs, but uses the result only from its next call on.
+#ifdef __wasm__
+constexpr bool returns_to_be_optimised = true;
+#else
+constexpr bool returns_to_be_optimised = false;
+#endif
+constexpr std::uint32_t turns_of_a_call = 1 << 16;
+
 // Each instruction jumps straight to the next one's label, by an extension that g++ and clang
-// share. A switch takes three jumps for that one. A case that does not apply goes to `other` before
-// it has changed or charged anything.
+// share. A switch takes three jumps for that one, but WebAssembly has nothing else. A case that
+// does not apply goes to `other` before it has changed or charged anything.
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wpedantic"
 // NOLINTBEGIN(readability-function-cognitive-complexity)
 template <bool tags, Watch watch>
-void Interpreter::run(Next next) {
+auto Interpreter::run(Next next) -> Next {
     const Arithmetic<long long> arithmetic = arithmetic_;
     const Instruction* in = nullptr;
     Call* call = call_;
@@ -216,23 +236,17 @@ void Interpreter::run(Next next) {
 
     // clang-format off
     try {
+#ifndef __wasm__
         std::array<const void*, op_texts.size()> labels{};
         labels.fill(&&other);
-        const auto use = [&](Op op, const void* label) { labels[static_cast<std::size_t>(op)] = label; };
-#define WORDRAM_USE(op) use(Op::op, &&op)  // NOLINT(bugprone-macro-parentheses): it is a label.
-        WORDRAM_USE(move); WORDRAM_USE(add); WORDRAM_USE(subtract); WORDRAM_USE(multiply);
-        WORDRAM_USE(divide); WORDRAM_USE(remainder); WORDRAM_USE(bit_and); WORDRAM_USE(bit_or);
-        WORDRAM_USE(bit_xor); WORDRAM_USE(shift_left); WORDRAM_USE(shift_right); WORDRAM_USE(jump);
-        WORDRAM_USE(if_below); WORDRAM_USE(unless_below); WORDRAM_USE(if_equal);
-        WORDRAM_USE(unless_equal); WORDRAM_USE(if_less); WORDRAM_USE(unless_less);
-        WORDRAM_USE(if_true); WORDRAM_USE(unless_true); WORDRAM_USE(for_first); WORDRAM_USE(for_next);
-        WORDRAM_USE(next_item); WORDRAM_USE(load); WORDRAM_USE(store); WORDRAM_USE(length);
-        WORDRAM_USE(append); WORDRAM_USE(load_field); WORDRAM_USE(load_shared); WORDRAM_USE(call);
-        WORDRAM_USE(back); WORDRAM_USE(if_same); WORDRAM_USE(unless_same); WORDRAM_USE(store_field);
-        WORDRAM_USE(pop); WORDRAM_USE(clear); WORDRAM_USE(check);
-#undef WORDRAM_USE
+#define WORDRAM_LABEL(op) labels[static_cast<std::size_t>(Op::op)] = &&op;  // NOLINT(bugprone-macro-parentheses)
+        WORDRAM_FAST_OPS(WORDRAM_LABEL)
+#endif
 
-        for (;;) {
+        for ([[maybe_unused]] std::uint32_t turns = turns_of_a_call;;) {
+            if constexpr (returns_to_be_optimised && watch != Watch::observed) {
+                if (--turns == 0) [[unlikely]] return next;
+            }
             if constexpr (watch == Watch::observed) tell_step(in, *next);
             if (is_profiled<watch>()) {
                 close_site();
@@ -240,7 +254,12 @@ void Interpreter::run(Next next) {
                 else ++profile_->sites[profile_->current = next->site].runs;
             }
             in = next++;
+#ifdef __wasm__
+#define WORDRAM_CASE(op) case Op::op: goto op;
+            switch (in->op) { WORDRAM_FAST_OPS(WORDRAM_CASE) default: goto other; }
+#else
             goto *labels[static_cast<std::size_t>(in->op)];
+#endif
 
         move:
             detail::step();
@@ -397,16 +416,22 @@ void Interpreter::run(Next next) {
         throw;
     }
     // clang-format on
+    return nullptr;
 }
 // NOLINTEND(readability-function-cognitive-complexity)
 #pragma GCC diagnostic pop
 
 void Interpreter::run_from(Next first) {
-    if (detail::meter.observed) return run<true, Watch::observed>(first);
-    if (uses_tags_)
-        return profile_ != nullptr ? run<true, Watch::profiled>(first)
-                                   : run<true, Watch::none>(first);
-    profile_ != nullptr ? run<false, Watch::profiled>(first) : run<false, Watch::none>(first);
+    for (Next next = first; next != nullptr;) {
+        if (detail::meter.observed)
+            next = run<true, Watch::observed>(next);
+        else if (uses_tags_)
+            next = profile_ != nullptr ? run<true, Watch::profiled>(next)
+                                       : run<true, Watch::none>(next);
+        else
+            next = profile_ != nullptr ? run<false, Watch::profiled>(next)
+                                       : run<false, Watch::none>(next);
+    }
 }
 
 void Interpreter::call_from_host(std::size_t function, std::int32_t results) {

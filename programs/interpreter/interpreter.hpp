@@ -142,8 +142,9 @@ private:
 
     // dispatch.cpp
     void run_from(Next first);
+    /// Returns where to go on, or null once the call from the host has ended.
     template <bool tags, Watch watch>
-    void run(Next next);
+    [[gnu::noinline]] Next run(Next next);
     template <bool tags, Watch watch>
     Call* push_call(Call* caller, const Instruction& in);
     template <bool tags, Watch watch>

@@ -126,12 +126,12 @@ TEST_CASE("a judge's failure names the submission, and nothing of a hidden case"
     folder.write("bad.py",
                  "TASK = 'one'\ndef judge(keys, answer):\n  assert answer not in (0, 1)\n  assert "
                  "keys[keys[0]]");
-    folder.write("p.py", "def one(n): return 777001");
-    folder.write("a.toml", "problem = 'bad.py'\n[[case]]\nkeys = [777001]\nhidden = true\n");
+    folder.write("p.py", "def one(n): return 7771");
+    folder.write("a.toml", "problem = 'bad.py'\n[[case]]\nkeys = [7771]\nhidden = true\n");
     const Output output = folder.shell("wordram grade a.toml p.py --json");
     CHECK(output.code == 2);
     CHECK_CONTAINS(output.err, "bad.py:4: the problem fails in the case \"case 1\" of p.py");
-    CHECK((output.out + output.err).find("777001") == std::string::npos);
+    CHECK((output.out + output.err).find("7771") == std::string::npos);
 }
 
 TEST_CASE("an endless loop gets no share of a claim, and a lucky guess its counter-example") {
@@ -243,7 +243,7 @@ TEST_CASE("feedback has the answers, the prints and the costs, but not of hidden
     CHECK(json.at("/submissions/1/cases/1/cost") == "null");
     const std::string page = folder.shell("cat class.html").out;
     CHECK_CONTAINS(page, "1 of 2");
-    CHECK_CONTAINS(page, "&lt;b&gt;");
+    CHECK_CONTAINS(page, "&#60;b&#62;");
 }
 
 TEST_CASE("keys that do not go together are refused with their line") {

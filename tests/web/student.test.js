@@ -80,7 +80,10 @@ test("mistakes are underlined as they are typed, and bad settings are named", as
 
 test("an endless loop is stopped, and can be stepped through", async () => {
   const page = await visit();
-  await type(page, "def select(n, k):\n    print('looping')\n    while True:\n        k = less(0, 1)");
+  await type(
+    page,
+    "def select(n, k):\n    print('looping')\n    while True:\n        k = less(0, 1)",
+  );
   await fill(page, { steps: "1e17" });
   await page.click("#run");
   await page.locator("#status >> text=step").waitFor();

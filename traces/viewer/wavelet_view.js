@@ -46,7 +46,7 @@ export function candidatesOf({ state, trace }, finished) {
 export function drawWavelets({ state }) {
   const { pen, width, height, em } = surface("wavelets");
   const levels = state.arrays.filter(isLevel);
-  if (levels.length === 0) return label(pen, themed("faint"), "No level has been pushed.", [4, em]);
+  if (levels.length === 0) return label(pen, themed("faint"), "The stack is empty.", [4, em]);
   const pitch = width / levels[0].cells;
   const rowPitch = Math.min(height / (levels.length - 0.45), 3 * em);
   const rowHeight = Math.min(0.5 * rowPitch, 1.3 * em);

@@ -32,6 +32,8 @@ export class Actions {
   #engine = new Engine();
   #printed = "";
   #turn = 0;
+  /** Whether the student has pressed anything yet. */
+  #isAsked = false;
   /** @type {Report[]} */
   #profile = [];
 
@@ -39,6 +41,12 @@ export class Actions {
   constructor(desk) {
     this.desk = desk;
     this.stepper = new Stepper(desk, (step) => this.#ask({ action: "view", step }));
+    for (const kind of ["click", "keydown", "drop"]) {
+      const note = () => {
+        this.#isAsked = true;
+      };
+      addEventListener(kind, note, { capture: true });
+    }
     byId("gutter").addEventListener("change", () => this.#showCosts());
     desk.addEventListener("edit", () => {
       this.#profile = [];
@@ -152,7 +160,7 @@ export class Actions {
     }
     this.#profile = report.profile ?? [];
     this.#showCosts();
-    editor.showLine(report.fault?.calls.at(-1)?.line ?? 0, "faulty");
+    editor.showLine(Number(/:(\d+)$/.exec(report.fault?.location ?? "")?.[1] ?? 0), "faulty");
   }
 
   /** @param {Job} job */
@@ -220,7 +228,7 @@ export class Actions {
     const title = result.querySelector("h2");
     byId("announcement").textContent = title?.textContent ?? "";
     // On a narrow screen the result may be far from the button.
-    if (navigator.userActivation?.hasBeenActive) title?.scrollIntoView({ block: "nearest" });
+    if (this.#isAsked) title?.scrollIntoView({ block: "nearest" });
   }
 
   /** @param {boolean} isBusy */

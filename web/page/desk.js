@@ -195,7 +195,7 @@ export class Desk extends EventTarget {
       "problem",
       this.hasProgram
         ? [
-            ["The one whose function it defines", ""],
+            ["As the program defines", ""],
             ...builtIn,
             ...paths.filter((path) => path.endsWith(".py")),
           ]

@@ -1,7 +1,8 @@
 // Making elements. A string among the children is always text, never markup.
 
-export { byId } from "../../traces/viewer/canvas.js";
 import { byId } from "../../traces/viewer/canvas.js";
+
+export { byId };
 
 /** @typedef {Node | string | false | null | undefined} Child */
 

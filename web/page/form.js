@@ -34,8 +34,8 @@ function showValues() {
 }
 
 function showInputKind() {
-  /** @type {HTMLElement} */ for (const part of form.querySelectorAll("div[data-input]"))
-    (part).hidden = part.getAttribute("data-input") !== values.input;
+  for (const part of form.querySelectorAll("div[data-input]"))
+    part.toggleAttribute("hidden", part.getAttribute("data-input") !== values.input);
 }
 
 /**

@@ -161,7 +161,7 @@ export function checkResult(report, repeat) {
         `The worst costs grow as: ${rates.join("; ")}. To test a bound, enter it under “Claims for Check”.`,
       ),
     aside(
-      `${grouped(runs)} runs on up to ${grouped(max_n)} keys${proved_n > 0 ? `, with every input of up to ${proved_n}` : ""}. ${report.caveat}`,
+      `${grouped(runs)} runs${max_n > 1 ? ` on up to ${grouped(max_n)} keys` : ""}${proved_n > 0 ? `, with every input of up to ${proved_n}` : ""}. ${report.caveat}`,
     ),
   ];
 }
