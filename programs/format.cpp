@@ -46,7 +46,7 @@ std::optional<Format> Format::of(std::string_view text) {
     format.type = take("dfs%");
     const bool is_fixed = format.type == 'f' || format.type == '%';
     const bool is_known = text.empty() && (is_fixed || !format.precision) &&
-                          !(format.align == '=' && format.has_commas);
+                          (format.align != '=' || !format.has_commas);
     if (!is_known || format.width > most_digits || format.precision > most_digits)
         return std::nullopt;
     return format;

@@ -61,6 +61,7 @@ std::optional<FaultReport> fault_of_probe(const program::Program& program,
     constexpr Budget budget{.space_bits = 1 << 22, .steps = 200'000};
     const Arguments settled = settle_arguments(program.problem, given, keys.size());
     std::vector<std::vector<std::uint64_t>> arguments;
+    arguments.reserve(settled.size());
     for (const Problem::Argument& argument : program.problem.arguments)
         arguments.push_back(settled.at(argument.name));
     const Int64Keys tape_keys{keys};

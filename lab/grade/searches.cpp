@@ -136,7 +136,7 @@ CaseGrade CaseTrial::on_every_input() const {
         const Exhaustion found =
             estimate.failure ? *estimate.failure : inputs->exhaust(options_.jobs);
         if (!found.counterexample.keys.empty()) {
-            Request failing = request_on(request_, found.counterexample);
+            const Request failing = request_on(request_, found.counterexample);
             CaseGrade failed = one_run(failing, load_input(failing));
             std::string keys;
             for (const std::string& key : failing.input.keys) keys += " " + key;

@@ -98,8 +98,9 @@ std::optional<Operand> FunctionCompiler::call_built_in(const Expr& it, const std
                         mark, wish);
     if ((name == "less" || name == "compare") && arguments.size() == 2) {
         Instruction comparison = comparison_of_keys(it);
-        if (name == "compare") comparison.op = Op::compare;
-        return yielding(comparison, mark, wish, name == "less" ? types::truth : types::integer);
+        if (name == "less") return yielding(comparison, mark, wish, types::truth);
+        comparison.op = Op::compare;
+        return yielding(comparison, mark, wish, types::integer);
     }
     if (!instructions().contains(name) ||
         instructions().at(name).parameters.size() != arguments.size())

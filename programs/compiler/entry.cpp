@@ -101,7 +101,7 @@ void check_entry(const Unit& entry, Program& program) {
     };
     const bool is_pair = problem.shape == Problem::Shape::pair;
     if (problem.shape == Problem::Shape::value) {
-        program.results = program.is_tagged || !program.outputs ? 1 : 0;
+        program.results = static_cast<std::int32_t>(program.is_tagged || !program.outputs);
         const bool returns_number =
             entry.results == std::map<std::size_t, std::vector<Type>>{{1, {types::integer}}};
         if (!program.is_tagged && (program.outputs ? !entry.results.empty() : !returns_number))

@@ -243,10 +243,8 @@ auto Interpreter::run(Next next) -> Next {
         WORDRAM_FAST_OPS(WORDRAM_LABEL)
 #endif
 
-        for ([[maybe_unused]] std::uint32_t turns = turns_of_a_call;;) {
-            if constexpr (returns_to_be_optimised && watch != Watch::observed) {
-                if (--turns == 0) [[unlikely]] return next;
-            }
+        for (std::uint32_t turns = turns_of_a_call;;) {
+            if (returns_to_be_optimised && watch != Watch::observed && --turns == 0) [[unlikely]] return next;
             if constexpr (watch == Watch::observed) tell_step(in, *next);
             if (is_profiled<watch>()) {
                 close_site();

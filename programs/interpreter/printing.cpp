@@ -31,6 +31,13 @@ std::string in_python_quotes(const std::string& text) {
     return result + quote;
 }
 
+/// What the program itself said of an error that it raised.
+std::string own_words_of(const std::string& message) {
+    const bool is_own =
+        message.starts_with("the program raises") || message.starts_with("an assertion failed");
+    return is_own ? message.substr(std::min(message.find(": "), message.size() - 2) + 2) : message;
+}
+
 }  // namespace
 
 auto Interpreter::print(const Instruction& in) -> Next {
@@ -100,11 +107,7 @@ void Interpreter::write(std::string& text, Slot value, bool quotes, int depth) c
     } else if (const Object* shown = object_in(value, Shape::boxed)) {
         text += static_cast<const ShownText&>(*shown->payload).text;
     } else if (const Object* error = object_in(value, Shape::error)) {
-        const std::string& message = static_cast<const Raised&>(*error->payload).message;
-        const bool is_own =
-            message.starts_with("the program raises") || message.starts_with("an assertion failed");
-        text +=
-            is_own ? message.substr(std::min(message.find(": "), message.size() - 2) + 2) : message;
+        text += own_words_of(static_cast<const Raised&>(*error->payload).message);
     } else if (sequence_in(value) != nullptr || object_in(value, Shape::table) != nullptr) {
         write_object(text, value, depth);
     } else if (value.tag == Tag::machine) {

@@ -18,7 +18,8 @@ elif [[ $1 == packaged ]]; then
   for package in "$2"/*.deb; do dpkg-deb -x "$package" .; done
   mv usr prefix
   tar -xzf "$2"/wordram-*-linux-*.tar.gz
-  [[ $(seq 9 | wordram-*-linux-*/wordram select --quiet) == 5 ]]
+  unpacked=(wordram-*-linux-*/wordram)
+  [[ $(seq 9 | "${unpacked[0]}" select --quiet) == 5 ]]
   [[ $(dpkg-deb -f "$2"/wordram_*.deb Depends) != *clang* ]]
 fi
 

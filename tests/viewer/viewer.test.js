@@ -33,7 +33,13 @@ async function open(command, ...options) {
 async function press(page, ...keys) {
   for (const key of keys) await page.keyboard.press(key);
   const state = await page.evaluate(() => wordramState());
-  assert.deepEqual(state, JSON.parse(replay("--at", String(state.step), "--json")).state);
+  const whole = JSON.parse(replay("--at", String(state.step), "--json")).state;
+  // Within a step, the viewer may be on an earlier line.
+  const withoutLine = ({ calls, ...rest }) => ({
+    ...rest,
+    calls: calls.map((call) => ({ ...call, line: call === calls.at(-1) || call.line })),
+  });
+  assert.deepEqual(withoutLine(state), withoutLine(whole));
   return state;
 }
 
@@ -124,7 +130,9 @@ test("a program's lists show their names and their keys", async () => {
 
 const PROGRAM = `def is_less(held, i):
     print("asking", i)
-    return less(i, 1)
+    if less(i, 1):
+        return True
+    return False
 
 def select(n, k):
     held = elements(2)
@@ -145,9 +153,14 @@ test("Over and Out go by lines and calls, with results and what is printed", asy
   const lines = [];
   for (let i = 0; i < 5; i += 1)
     lines.push((await press(page, "o")).calls.map(({ line }) => line).join());
-  assert.deepEqual(lines.slice(lines.indexOf("7")).slice(0, 4), ["7", "8", "9", "10"]);
+  assert.deepEqual(lines.slice(lines.indexOf("9")).slice(0, 4), ["9", "10", "11", "12"]);
   await page.click("#source .line:nth-child(2) .code");
   assert.equal((await press(page, "Home", "b")).calls.length, 2);
+  assert.match(await page.textContent("#source .current"), /print/);
+  assert.equal(await page.textContent("#sentence"), "Print “asking 0”.");
+  while (!(await page.textContent("#sentence")).startsWith("Compare"))
+    await page.keyboard.press("ArrowRight");
+  assert.match(await page.textContent("#source .current"), /less/);
   assert.equal((await press(page, "u")).calls.length, 1);
   assert.match(await page.textContent("#sentence"), /^The call returns False\./);
   assert.equal(await page.textContent("#printed"), "asking 0\n");

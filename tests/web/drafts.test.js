@@ -53,6 +53,22 @@ test("a second tab follows the first, and one that missed a change keeps both ve
   assert.equal(await source(second), "# missed");
 });
 
+test("Reset keeps the student's version, and New and Delete do as they say", async () => {
+  const page = await visit();
+  await type(page, MINE);
+  await page.click("#reset");
+  assert.match(await source(page), /rank_of/);
+  await page.click("#files >> text=example-edited.py");
+  assert.equal(await source(page), MINE);
+  await page.click("#reset");
+  await page.click("dialog .primary");
+  await page.click("#new");
+  await page.keyboard.type("qs\n");
+  await page.locator("#files >> text=qs.py").waitFor();
+  assert.deepEqual(await page.locator("#files button").allTextContents(), ["example.py", "qs.py"]);
+  assert.equal(await page.inputValue("[name=space]"), "");
+});
+
 test("a link brings a new draft, as text, and runs nothing", async () => {
   const markup = '</script><img src=x onerror="alert(1)">é';
   const sender = await visit();

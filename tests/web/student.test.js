@@ -135,6 +135,11 @@ test("keys come from a dropped table", async () => {
   await drop(page, file("rain.csv", "day,rain\n1,2.5\n2,NA\n3,0.5\n4,7.25\n"));
   await fill(page, { column: "rain", "arg.k": "3" });
   assert.match(await press(page, "#run"), /^Right answer7\.25.*skipped 1 missing value/s);
+  await drop(page, file("commas.txt", "1,234\n2,5\n3,75\n"));
+  await page.locator("[name=file] option:checked >> text=commas").waitFor({ state: "attached" });
+  assert.match(await press(page, "#run"), /“Decimals” 1,5/);
+  await fill(page, { decimals: "decimal-comma" });
+  assert.match(await press(page, "#run"), /^Right answer3\.75/);
 });
 
 test("claims, every input and the worst input", async () => {

@@ -36,7 +36,7 @@ const others = () => [
   file("starter.py", "def distinct(n):\n    return n"),
   file(
     "README.md",
-    "# Distinct keys\n\n<img src=x> ![a](http://127.0.0.1:1/a.png) [go](javascript:alert(1))",
+    "# Distinct keys\n\n<!-- SECRET note -->\n\n<img src=x> ![a](http://127.0.0.1:1/a.png) [go](javascript:alert(1))",
   ),
 ];
 
@@ -86,4 +86,33 @@ test("an assignment with a mistake or a missing file says which", async () => {
   );
   await drop(page, file("bad.toml", "[[case]]\nspcae = 3\n"));
   await page.locator("#notices >> text=/bad.toml, line 2.*space/").waitFor();
+});
+
+test("an export has the files that were opened last, and drafts of its own", async () => {
+  const page = await visit();
+  const open = async () => {
+    await drop(page, assignment(), ...others());
+    await page.locator("#notices >> text=3 cases").waitFor();
+  };
+  const exportAs = async (name) => {
+    await page.click("#export");
+    await page.check("dialog [value='starter.py']");
+    return `file://${file(name, readFileSync(await downloaded(page, "dialog .primary")))}`;
+  };
+  await open();
+  await page.click("#files >> text=starter.py");
+  await type(page, SOLUTION);
+  await page.reload();
+  await open();
+  assert.match(await page.textContent("#files"), /starter-edited\.py/);
+  const first = await visit(await exportAs("first.html"), page.context());
+  assert.doesNotMatch(await source(first), /SECRET/);
+  assert.doesNotMatch(await first.textContent("#task"), /teacher/);
+  await type(first, "# week one");
+
+  await page.clock.setFixedTime(Date.now() + 5000);
+  const second = await visit(await exportAs("second.html"), page.context());
+  assert.equal(await source(second), "def distinct(n):\n    return n");
+  await second.click("text=Copy them here");
+  assert.equal(await source(second), "# week one");
 });

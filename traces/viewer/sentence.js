@@ -180,7 +180,7 @@ function ending(view) {
  */
 export function sentenceFor(view, canLoad) {
   const { state, trace, now, returned } = view;
-  if (state.step === trace.last_step) return ending(view);
+  if (view.place === trace.last_step) return ending(view);
   if (state.step < trace.window[0] || state.step > trace.window[1]) {
     return canLoad
       ? "An overview. Step loads every event from here on."

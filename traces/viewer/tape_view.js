@@ -21,7 +21,7 @@ function touched({ now, state }) {
  */
 function marked(view) {
   const { answer, right_answer, outcome, setup, last_step } = view.trace;
-  if (view.state.step !== last_step || outcome["fault.kind"])
+  if (view.place !== last_step || outcome["fault.kind"])
     return new Map(touched(view).map((position) => [position, "active"]));
   const marks = new Map();
   if (setup.shape === "list" && answer.length === Number(setup.n)) return marks;

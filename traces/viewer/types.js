@@ -71,8 +71,9 @@
  *
  * @typedef {object} View Everything that is drawn for one step.
  * @property {Trace} trace
+ * @property {number} place As timeline.js describes it.
  * @property {State} state
- * @property {Moment[]} now The events of the last step that had any.
+ * @property {Moment[]} now The events of the last place that had any.
  * @property {string} [returned] What a call has returned in that step.
  *
  * @typedef {object} Host The page around the viewer, which shows a program's source.

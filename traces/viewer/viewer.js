@@ -59,7 +59,7 @@ export class Viewer {
     const { view, trace } = this;
     const left = candidatesOf(view, this.levelsFinished);
     const count = left?.size ?? view.state.candidates;
-    const isAtEnd = view.state.step === trace.last_step;
+    const isAtEnd = view.place === trace.last_step;
     byId("sentence").textContent =
       (isAtEnd && this.host.ending) || sentenceFor(view, this.host.loadFrom !== undefined);
     byId("sentence").classList.toggle("fault", isAtEnd && trace.outcome.status !== "ok");
@@ -88,13 +88,13 @@ export class Viewer {
 
   #play() {
     let owed = 1;
-    if (this.view.state.step === this.trace.last_step) this.goTo(0);
+    if (this.view.place === this.trace.last_step) this.goTo(0);
     byId("play").textContent = "Pause";
     this.#player = window.setInterval(() => {
-      let { step } = this.view.state;
+      let step = this.view.place;
       const stop = this.timeline.after(step, this.#isBreakpoint);
       owed += Number(/** @type {HTMLSelectElement} */ (byId("speed")).value) / TICKS_A_SECOND;
-      for (; owed >= 1 && step < stop; owed -= 1) step = this.timeline.after(step);
+      for (; owed >= 1 && step < stop; owed -= 1) step = Math.min(this.timeline.after(step), stop);
       this.goTo(step);
       if (step >= stop) this.pause();
     }, 1000 / TICKS_A_SECOND);
@@ -136,7 +136,7 @@ export class Viewer {
     for (const [id, move] of Object.entries(moves)) {
       const click = () => {
         this.pause();
-        if (!this.#loadsMore(id)) this.goTo(move(this.view.state.step));
+        if (!this.#loadsMore(id)) this.goTo(move(this.view.place));
       };
       byId(id).addEventListener("click", click, { signal });
     }

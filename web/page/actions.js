@@ -192,7 +192,13 @@ export class Actions {
     /** @type {(action: string, settings: Settings) => Promise<void>} */
     const repeat = (next, settings) =>
       this.perform(next, { ...desk.job(settings), subject: job.subject });
-    this.#show(RESULTS[action](report, repeat));
+    const { starter } = desk.task;
+    const isAstray =
+      action === "grade" && report.submissions[0].refusal && starter && starter !== job.subject;
+    this.#show([
+      ...RESULTS[action](report, repeat),
+      isAstray && make("p", {}, `The exercise starts from ${starter}.`),
+    ]);
   }
 
   /** The ticked algorithms, or the open program with those that solve its problem. */

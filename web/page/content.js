@@ -5,6 +5,8 @@ import { meaningOf } from "./commands.js";
 import { byId } from "./dom.js";
 import { allDrafts } from "./drafts.js";
 
+export const TEACHERS_COPY = ", the teacher's copy";
+
 /** The page as it was loaded, for a teacher's export. */
 export const pristine = /** @type {HTMLElement} */ (document.documentElement.cloneNode(true));
 
@@ -48,7 +50,8 @@ function withSettings(lesson) {
     if (Object.hasOwn(lesson.programs, subject) && action !== "grade")
       programs[subject] ??= { ...lesson.programs[subject], settings };
   }
-  return { ...lesson, programs: { ...programs, ...lesson.programs, ...programs } };
+  const starter = /^wordram grade \S+ (\S+) +# exit code 1/m.exec(lesson.text)?.[1];
+  return { ...lesson, starter, programs: { ...programs, ...lesson.programs, ...programs } };
 }
 
 /** @param {Task} packed */
@@ -71,7 +74,8 @@ export function allTasks() {
   const others = new Set(
     allDrafts()
       .map(([id]) => id)
-      .filter((id) => !known.some((task) => task.id === id)),
+      .filter((id) => !known.some((task) => task.id === id))
+      .filter((id) => !(content.assignment && id.endsWith(TEACHERS_COPY))),
   );
   const text =
     "These are your drafts of an assignment that is not open. To grade them, open its page or its files.";

@@ -105,15 +105,6 @@ export class Editor {
     this.view.setState(EditorState.create({ doc, extensions: this.#extensions }));
   }
 
-  /**
-   * A change that can be undone.
-   * @param {string} insert
-   */
-  replace(insert) {
-    const changes = { from: 0, to: this.view.state.doc.length, insert };
-    this.view.dispatch({ changes, userEvent: "replace" });
-  }
-
   compileAgain() {
     this.view.dispatch({ effects: askAgain.of(null) });
   }

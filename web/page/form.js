@@ -4,6 +4,14 @@ import { byId, make } from "./dom.js";
 
 const form = /** @type {HTMLFormElement} */ (byId("settings"));
 
+/** Flags that the page has in another form. @type {Record<string, string>} */
+const WITHOUT_A_FIELD = {
+  listing: "“bits by line”",
+  input: "their file together with it",
+  "decimal-comma": "“Decimals” 1,5",
+  "decimal-point": "“Decimals” 1.5",
+};
+
 /** Fields come and go with the problem, so the form's values are kept here. @type {Settings} */
 let values = {};
 
@@ -132,6 +140,7 @@ export function onSettingChange(listener) {
  */
 export function inTermsOfFields(message) {
   return message.replace(/(?<![\w-])--([a-z-]+)/g, (flag, name) => {
+    if (Object.hasOwn(WITHOUT_A_FIELD, name)) return WITHOUT_A_FIELD[name];
     const label = form.querySelector(`[name="${name.replaceAll("-", "_")}"]`)?.closest("label");
     return label ? `“${label.firstChild?.textContent?.trim()}”` : flag;
   });

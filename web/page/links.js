@@ -80,6 +80,13 @@ export function followLink(desk) {
   }
   const name = desk.add(task, String(carried.name ?? "shared"), draft);
   desk.open(task, name);
-  notify(`The link's program is open as ${name}. Your other drafts are as you left them.`);
+  const { problem, input, file } = draft.settings;
+  const lacking = [problem?.endsWith(".py") && problem, input === "file" && file].filter(
+    (path) => path && !Object.hasOwn(desk.job().files, path),
+  );
+  notify(
+    `The link's program is open as ${name}. Your other drafts are as you left them.`,
+    lacking.length > 0 && ` To run it, open ${lacking.join(" and ")} too.`,
+  );
   return true;
 }

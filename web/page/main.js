@@ -6,13 +6,15 @@
 import { Actions } from "./actions.js";
 import { allTasks, assignments, content, OWN } from "./content.js";
 import { Desk } from "./desk.js";
-import { byId, converse, download, make, notify } from "./dom.js";
-import { hasUnsaved, lastPlace, saveDraft } from "./drafts.js";
+import { button, byId, converse, download, make, notify } from "./dom.js";
+import { allDrafts, hasUnsaved, lastPlace, loadDraft, saveDraft } from "./drafts.js";
 import { readSettings } from "./form.js";
 import { followLink, share } from "./links.js";
 import { acceptFiles } from "./opening.js";
 import { exportPage } from "./teacher.js";
 import { TextPane } from "./text_pane.js";
+
+const NO_BUDGETS = { space: "", steps: "", comparisons: "", passes: "" };
 
 const desk = new Desk();
 const actions = new Actions(desk);
@@ -25,9 +27,14 @@ async function newProgram() {
     event.preventDefault();
     /** @type {HTMLDialogElement} */ (byId("dialog")).close("yes");
   });
-  if (!(await converse("A new program", [name], "Create"))) return;
+  const isConfirmed = converse("A new program", [name], "Create");
+  name.select();
+  if (!(await isConfirmed)) return;
   const source = `def ${desk.problem?.function ?? "select(n, k)"}:\n    return 0\n`;
-  desk.open(desk.task, desk.add(desk.task, name.value, { source, settings: readSettings() }));
+  desk.open(
+    desk.task,
+    desk.add(desk.task, name.value, { source, settings: { ...readSettings(), ...NO_BUDGETS } }),
+  );
   desk.editor.view.focus();
 }
 
@@ -35,28 +42,35 @@ async function resetOrDelete() {
   const { task, name } = desk;
   const original = Object.hasOwn(task.programs, name) && task.programs[name];
   if (original) {
-    if (
-      !(await converse(
-        `Reset ${name}?`,
-        [
-          make(
-            "p",
-            {},
-            "It goes back to how it was handed out. Undo in the editor brings your version back.",
-          ),
-        ],
-        "Reset",
-      ))
-    )
-      return;
-    desk.editor.replace(original.source);
-    desk.apply(original.settings);
+    const edited = { source: desk.editor.source, settings: readSettings() };
+    const kept =
+      edited.source !== original.source && desk.add(task, name.replace(/\.py$/, "-edited"), edited);
+    saveDraft(task.id, name, null);
+    desk.open(task, name);
+    notify(`${name} is as it was handed out.`, kept && ` Your version is now ${kept}.`);
   } else if (
     await converse(`Delete ${name}?`, [make("p", {}, "This cannot be undone.")], "Delete")
   ) {
     saveDraft(task.id, name, null);
     desk.open(task);
   }
+}
+
+/** A teacher may hand an assignment out again, and then it has other drafts. */
+function offerEarlierDrafts() {
+  const [task] = assignments;
+  const drafts = allDrafts();
+  if (!task || drafts.some(([id]) => id === task.id)) return;
+  const earlier = drafts.filter(([id]) => id.startsWith(`“${task.title}” of `));
+  const copy = () => {
+    const names = earlier.map(([id, name]) =>
+      desk.add(task, name, loadDraft(id, name) ?? { source: "", settings: {} }),
+    );
+    desk.open(task, names.at(-1));
+    notify(`They are here as ${names.join(", ")}.`);
+  };
+  if (earlier.length > 0)
+    notify("You have drafts from another page with this title. ", button("Copy them here", copy));
 }
 
 function openLastPlace() {
@@ -102,6 +116,12 @@ const fold = () => {
   reading.open = !narrow.matches || desk.task !== OWN;
 };
 narrow.addEventListener("change", fold);
-desk.addEventListener("task", fold);
+desk.addEventListener("task", () => {
+  fold();
+  byId("notices").replaceChildren();
+});
 
-if (!followLink(desk)) openLastPlace();
+if (!followLink(desk)) {
+  openLastPlace();
+  offerEarlierDrafts();
+}

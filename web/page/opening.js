@@ -61,7 +61,17 @@ async function openFiles(desk, actions, files) {
     desk.opened[name] = source ?? file;
     Object.assign(
       settings,
-      source === null ? { input: "file", file: name, column: "" } : { problem: name },
+      source === null
+        ? {
+            input: "file",
+            file: name,
+            column: "",
+            delimiter: "",
+            decimals: "",
+            skip: "",
+            encoding: "",
+          }
+        : { problem: name },
     );
   }
   const task = desk.hasProgram ? desk.task : OWN;

@@ -64,6 +64,17 @@ function again({ runs }, mark, repeat) {
   );
 }
 
+/**
+ * The keys of that run, if they are not a generator's.
+ * @param {Report} report
+ * @param {string} mark
+ */
+function keysBehind({ runs }, mark) {
+  const LONGEST = 200;
+  const keys = runs[Number(/\d+/.exec(mark)?.[0])]?.keys;
+  return keys && `The keys are ${keys.length > LONGEST ? `${keys.slice(0, LONGEST)}…` : keys}. `;
+}
+
 /** @param {Report} report */
 function costTable({ cost, budget, n }) {
   const rows = RESOURCES.filter(([, key]) => cost[key] !== null).map(([name, key, limit]) => {
@@ -146,6 +157,7 @@ export function checkResult(report, repeat) {
           "p",
           {},
           `On ${claim.counterexample.label}. `,
+          keysBehind(report, claim.counterexample.command),
           again(report, claim.counterexample.command, repeat),
         ),
     ),
@@ -212,6 +224,7 @@ export function worstResult(report, repeat) {
       "p",
       {},
       status === "ok" && (exact ? "No input is worse. " : "A worse input may exist. "),
+      keysBehind(report, command),
       again(report, command, repeat),
     ),
     costTable(report),
@@ -279,10 +292,13 @@ export function comparisonResult({ rows, plots, n }) {
     (/** @type {Report} */ a, /** @type {Report} */ b) => a.cost.peak_bits - b.cost.peak_bits,
   );
   return [
-    heading("ok", `${rows.length} runs on the same ${grouped(n)} keys`),
+    heading(
+      "ok",
+      `${rows.length === 1 ? "One run" : `${rows.length} runs`} on the same ${grouped(n)} keys`,
+    ),
     ...figures,
     aside(
-      "Runs that fault are not plotted. For several values of S, list them under “Space”, as in N, 4N, 16N.",
+      "An algorithm that fits itself to S is plotted at S, and any other at its peak. Runs that fault are not plotted. For several values of S, list them under “Space”, as in N, 4N, 16N.",
     ),
     table(
       "lrlrrrr",
@@ -318,7 +334,7 @@ export function replayResult(report, step) {
       {},
       badge(report[key].verdict),
       make("strong", {}, name),
-      make("p", {}, report[key].remark),
+      make("p", {}, inTermsOfFields(report[key].remark)),
     ),
   );
   return [

@@ -2,8 +2,9 @@
 /** @import {Desk} from "./desk.js" */
 /** @import {Content, Files, Report, Task} from "./types.js" */
 import { toBase64 } from "./base64.js";
-import { assignments, content, pristine } from "./content.js";
+import { assignments, content, pristine, TEACHERS_COPY } from "./content.js";
 import { converse, download, make, notify } from "./dom.js";
+import { loadDraft, saveDraft } from "./drafts.js";
 
 const BLANK = "answer.py";
 
@@ -78,11 +79,11 @@ export async function openAssignment(desk, assignment, others) {
     programs[file.name] = { source: await file.text(), settings: described.settings };
   if (Object.keys(programs).length === 0) programs[BLANK] = blankFor(described);
   const text =
-    (await readme?.text()) ??
+    (await readme?.text())?.replace(/<!--.*?(-->|$)/gs, "") ??
     `# ${described.title}\n\nDefine \`${described.function}\`, and press Grade to check it.`;
   /** @type {Task} */
   const task = {
-    id: `“${described.title}”, the teacher's copy`,
+    id: `“${described.title}”${TEACHERS_COPY}`,
     title: `${described.title} (teacher's copy)`,
     text,
     programs,
@@ -92,6 +93,13 @@ export async function openAssignment(desk, assignment, others) {
   };
   const earlier = assignments.findIndex(({ id }) => id === task.id);
   assignments.splice(earlier, earlier < 0 ? 0 : 1, task);
+  // The files count, and what was typed over an earlier version of one is kept beside it.
+  for (const [name, { source }] of Object.entries(programs)) {
+    const draft = loadDraft(task.id, name);
+    if (draft && draft.source !== source.replace(/\r\n?/g, "\n"))
+      desk.add(task, name.replace(/\.py$/, "-edited"), draft);
+    saveDraft(task.id, name, null);
+  }
   desk.open(task);
   const hidden = described.cases - described.visible_cases;
   notify(
@@ -151,7 +159,22 @@ export async function exportPage(desk) {
         {},
         "Tick the programs that they start from. Leave your solution unticked. With none, they get an empty function.",
       ),
-      ...boxes.map((box) => make("label", {}, box, box.value)),
+      ...boxes.flatMap((box) => {
+        const { source } = desk.draftOf(task, box.value) ?? {};
+        const isEdited = source !== task.programs[box.value]?.source.replace(/\r\n?/g, "\n");
+        const preview = make("pre", { hidden: true, tabIndex: 0, className: "preview" }, source);
+        box.onchange = () => preview.toggleAttribute("hidden", !box.checked);
+        return [
+          make(
+            "label",
+            {},
+            box,
+            box.value,
+            isEdited && make("strong", {}, "as edited in this page"),
+          ),
+          preview,
+        ];
+      }),
       make("label", {}, withText, "The text that is shown beside the editor"),
       make("label", {}, withLessons, "The course's lessons, without their hidden cases"),
     ],
@@ -170,7 +193,8 @@ export async function exportPage(desk) {
     ...content,
     lessons: [],
     assignment: {
-      id: `“${described.title}”`,
+      // Two assignments may have one title, and must not share their drafts.
+      id: `“${described.title}” of ${new Date().toISOString().slice(0, 19).replace("T", " ")}`,
       title: described.title,
       text: withText.checked ? task.text : `# ${described.title}`,
       programs: Object.fromEntries(starters.length > 0 ? starters : [[BLANK, blankFor(described)]]),

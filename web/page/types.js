@@ -10,6 +10,7 @@
  * @property {Record<string, Draft>} programs As they were handed out. It opens on the first.
  * @property {Files} files The assignment, problems and keys.
  * @property {string} [assignment] Its path among the files.
+ * @property {string} [starter] The program that a lesson's exercise starts from.
  * @property {boolean} [isDropped] It is the teacher's own copy.
  *
  * @typedef {object} Content What pack_page.js or a teacher's export puts into the page.

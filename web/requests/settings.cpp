@@ -99,9 +99,13 @@ InputRequest Settings::input() const {
         // A format's value follows a `=`, since it may be empty or a blank.
         for (const auto& [name, value] : group("format."))
             apply_setting(name.substr(0, name.find('.')), value.substr(1), file.format);
-        for (const char* name : {"column", "type"}) {
-            if (has(name)) apply_setting(name, text(name), file.format);
+        for (const char* name : {"column", "type", "delimiter", "skip", "missing", "encoding"}) {
+            (void)read(name, [&](const std::string& value) {
+                apply_setting(name, value, file.format);
+                return true;
+            });
         }
+        apply_setting(text("decimals"), "", file.format);
         return file;
     }
     const std::optional<std::uint64_t> n = count("n", max_budget);
