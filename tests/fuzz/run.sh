@@ -1,7 +1,9 @@
 #!/usr/bin/env bash
-# run.sh BUILD SECONDS: runs each fuzzer that long. What crashes one is kept in BUILD.
+# run.sh BUILD SECONDS: runs each fuzzer that long, or for 0 on its seeds alone. What crashes one is kept in BUILD.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)
+limit=-max_total_time=$2
+(($2 > 0)) || limit=-runs=0
 for fuzzer in "$1"/tests/fuzz/fuzz-*; do
   name=${fuzzer##*-}
   mkdir -p "$1/corpus-$name"
@@ -15,7 +17,7 @@ for fuzzer in "$1"/tests/fuzz/fuzz-*; do
       ;;
     input) cp "$root"/tests/fuzz/input/seeds/* "$1/corpus-$name" ;;
   esac
-  if ! "$fuzzer" "$1/corpus-$name" -seed=1 -max_total_time="$2" -max_len=8000 -timeout=20 \
+  if ! "$fuzzer" "$1/corpus-$name" -seed=1 "$limit" -max_len=8000 -timeout=20 \
     -artifact_prefix="$1/" >"$1/fuzz.log" 2>&1; then
     tail -n 60 "$1/fuzz.log"
     exit 1

@@ -37,7 +37,7 @@ if [[ -d prefix ]]; then
   c++ -std=c++20 -fsyntax-only -I prefix/include headers.cpp
 else
   git init -q -b main wordram
-  tar -C "$root" --exclude=./.git --exclude='./build*' -c . | tar -C wordram --no-same-owner -x
+  tar -C "$root" --exclude=./.git --exclude='./build*' --exclude=node_modules -c . | tar -C wordram --no-same-owner -x
   git -C wordram add -A
   git -C wordram -c user.name=test -c user.email=test@example.invalid commit -qm Snapshot
   sed -i "s|^find_package.*|include(FetchContent)\n\
@@ -45,6 +45,8 @@ FetchContent_Declare(wordram GIT_REPOSITORY file://$work/wordram GIT_TAG main)\n
 FetchContent_MakeAvailable(wordram)|" mine/CMakeLists.txt
 fi
 
+# Optimising all of wordram once more would take minutes, and show nothing new.
+[[ -d prefix ]] || export CXXFLAGS=-O0
 cmake -S mine -B build -G Ninja -DCMAKE_PREFIX_PATH="$work/prefix" >log 2>&1
 cmake --build build -j "$(nproc)" >log 2>&1
 [[ $(seq 99 | build/mine select --algorithm two-filters --quiet) == 50 ]]
