@@ -23,6 +23,7 @@ else()
   find_package(nlohmann_json 3.11 REQUIRED)
   find_package(spdlog 1.10 REQUIRED)
   find_package(tomlplusplus 3.3 REQUIRED)
+  find_package(ZLIB REQUIRED)
   find_package(zstd 1.5 REQUIRED)
   find_library(WORDRAM_XXHASH xxhash REQUIRED) # Debian ships no package config for it.
 endif()
@@ -46,7 +47,7 @@ if(EMSCRIPTEN)
   # A source in web/host/ takes the place of the one with its name.
   file(GLOB stand_ins RELATIVE ${PROJECT_SOURCE_DIR}/web/host CONFIGURE_DEPENDS web/host/*.cpp)
   foreach(name IN LISTS stand_ins)
-    foreach(sources machine_sources trace_sources cli_sources)
+    foreach(sources machine_sources trace_sources lab_sources cli_sources)
       list(TRANSFORM ${sources} REPLACE ".*/${name}$" ${PROJECT_SOURCE_DIR}/web/host/${name})
     endforeach()
   endforeach()
@@ -63,7 +64,7 @@ wordram_set_up(wordram_library)
 wordram_precompile(wordram_library <filesystem>)
 wordram_export_as(wordram_library wordram)
 target_compile_definitions(wordram_library PRIVATE WORDRAM_VERSION="${wordram_version}")
-target_link_libraries(wordram_library PRIVATE hwy::hwy zstd::libzstd_shared ${WORDRAM_XXHASH}
+target_link_libraries(wordram_library PRIVATE hwy::hwy ZLIB::ZLIB zstd::libzstd_shared ${WORDRAM_XXHASH}
   tomlplusplus::tomlplusplus $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 # wordram_add_algorithm checks a PROBLEM against these names.
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS problems/built_in.hpp)

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <thread>
 
 #include <wordram/cli/algorithm_flags.hpp>
@@ -68,7 +69,7 @@ std::string shell_command(const std::string& program, const Request& request) {
         words += " " + shell_word(input.path);
     }
     for (const auto& [name, value] : settings_of(input.format)) {
-        if (name.starts_with("decimal-"))
+        if (std::ranges::count(format_switches, name) > 0)
             words += " --" + name;
         else
             add("--" + name, value);

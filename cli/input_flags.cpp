@@ -4,10 +4,13 @@
 #include <wordram/cli/input_flags.hpp>
 #include <wordram/lab/host/memory.hpp>
 #include <wordram/lab/input/generators.hpp>
+#include <wordram/lab/report/table.hpp>
+#include <wordram/lab/run/file_settings.hpp>
 #include <wordram/lab/run/loading.hpp>
 #include <wordram/lab/run/quantities.hpp>
 #include <wordram/machine/digits.hpp>
 #include <wordram/machine/machine.hpp>
+#include <wordram/machine/spelling.hpp>
 #include <wordram/programs/problem_file.hpp>
 
 namespace wordram::cli {
@@ -15,22 +18,37 @@ namespace {
 
 constexpr const char* file_group = "Reading a file";
 
-std::optional<Mark> mark_of(const Flags& flags) {
+FileFormat format_of(const Flags& flags) {
     flags.refuse_both("--decimal-comma", "--decimal-point");
-    if (flags.has("--decimal-comma")) return Mark::comma;
-    return flags.has("--decimal-point") ? std::optional{Mark::point} : std::nullopt;
+    flags.refuse_both("--header", "--no-header");
+    flags.refuse_both("--day-first", "--month-first");
+    flags.refuse_both("--column", "--every-cell");
+    FileFormat format{.missing = flags.all("--missing")};
+    for (const FlagSpec& spec : input_flags()) {
+        if (spec.group != file_group || spec.name == "--missing") continue;
+        (void)flags.read(spec.name, [&](const std::string& value) {
+            apply_setting(spec.name.substr(2), value, format);
+            return true;
+        });
+    }
+    return format;
 }
 
-FileFormat format_of(const Flags& flags) {
-    return {flags.read("--column", [](const auto& text) { return text; }),
-            flags.read("--skip", [](const auto& text) { return parse_count(text, 0, max_budget); })
-                .value_or(0),
-            flags.read("--delimiter", parse_delimiter),
-            mark_of(flags),
-            flags.all("--missing"),
-            flags.text("--encoding"),
-            flags.read("--type", parse_key_type),
-            flags.text("--raw")};
+void show_reading(const Input& input) {
+    constexpr std::uint64_t most_keys_shown = 3;
+    std::vector<Row> rows;
+    for (const auto& [aspect, value] : input.reading) rows.push_back({aspect, printable(value)});
+    rows.push_back({"N", grouped(input.size())});
+    rows.push_back({"missing", grouped(input.skipped)});
+    const auto add_key = [&](const char* label, std::uint64_t position) {
+        const std::string line =
+            input.line_of ? ", on line " + grouped(input.line_of(position)) : "";
+        rows.push_back({label, printable(abridged(input.text_at(position), 50)) + line});
+    };
+    for (std::uint64_t position = 0; position < std::min(input.size(), most_keys_shown); ++position)
+        add_key(position == 0 ? "first keys" : "", position);
+    add_key("last key", input.size() - 1);
+    std::cerr << table(rows, "ll");
 }
 
 InputRequest generated_input(const Flags& flags) {
@@ -53,20 +71,31 @@ std::vector<FlagSpec> input_flags() {
     std::string kinds;
     for (const std::string& name : generator_names()) kinds += (kinds.empty() ? "" : ", ") + name;
     return {
-        {"INPUT", "FILE", "Text, CSV, TSV, .npy or raw numbers; - or nothing for standard input"},
+        {"INPUT", "FILE",
+         "Text, CSV, a JSON list or .npy, also in gzip; - or nothing for standard input"},
         {"--column", "NAME|NUMBER", "The column with the keys, from 1", file_group},
+        {"--every-cell", "", "Take all cells of all rows as keys", file_group},
+        {"--header", "", "The first row of the table names its columns", file_group},
+        {"--no-header", "", "The first row holds values", file_group},
+        {"--odd-rows", "keep|skip", "What to do with totals, and rows that begin with #",
+         file_group},
         {"--skip", "LINES", "Pass over this many lines first", file_group},
         {"--delimiter", "C", "A character, or tab, space or none", file_group},
-        {"--decimal-comma", "", "1,5 is one and a half", file_group},
-        {"--decimal-point", "", "1.5 is, and commas part thousands", file_group},
-        {"--missing", "TOKEN", "Skip such cells, as well as empty ones, NA and NaN", file_group,
-         true},
+        {"--decimal-comma", "",
+         "Read \",\" as the decimal mark and \".\" as the thousands separator", file_group},
+        {"--decimal-point", "",
+         "Read \".\" as the decimal mark and \",\" as the thousands separator", file_group},
+        {"--day-first", "", "Read 01/03/2024 as 1 March", file_group},
+        {"--month-first", "", "Read 01/03/2024 as 3 January", file_group},
+        {"--missing", "TOKEN", "Skip such cells, as well as empty ones, NA, NULL and the like",
+         file_group, true},
         {"--encoding", "NAME", "Such as latin1 (default: UTF-8, UTF-16 or Windows-1252)",
          file_group},
         {"--type", "TYPE", "integer, decimal (the default), float or text", file_group},
         {"--raw", "TYPE",
-         "Bare binary numbers: i8 to i64, u8 to u64, f32 or f64; add be for big-endian",
+         "Bare binary numbers: i8 to i64, u8 to u64, or f16 to f64; add be for big-endian",
          file_group},
+        {"--show-input", "", "Also print how the file was understood", file_group},
         {"--generate", "KIND",
          "Make the keys instead: " + kinds +
              ", adversary, pass-adversary, rank-adversary, min-max-adversary, or one of the "
@@ -103,14 +132,14 @@ std::shared_ptr<const Input> load_aloud(const Request& request, const Flags& fla
         bar.update(share, "reading, " + byte_size(done));
     });
     bar.clear();
+    if (flags.has("--show-input")) show_reading(*input);
     show_notes(*input, flags);
     return input;
 }
 
 void show_notes(const Input& input, const Flags& flags) {
-    std::string notes =
-        input.skipped > 0 ? "skipped " + counted(input.skipped, "missing value") : "";
-    for (const std::string& remark : input.remarks) notes += (notes.empty() ? "" : "; ") + remark;
+    std::string notes;
+    for (const std::string& note : notes_on(input)) notes += (notes.empty() ? "" : "; ") + note;
     if (!notes.empty() && !flags.has("--quiet")) std::cerr << "note: " << notes << '\n';
 }
 

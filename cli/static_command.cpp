@@ -14,7 +14,8 @@ std::string static_command() {
             return path;
     }
     throw std::invalid_argument(
-        "a bundle needs wordram-static, which the build makes where libc, libstdc++, zstd and "
+        "a bundle needs wordram-static, which the build makes where libc, libstdc++, zlib, zstd "
+        "and "
         "xxHash can be linked statically; the wordram of the tarball needs nothing");
 }
 

@@ -52,6 +52,6 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_COMMAND_PACKAGE_NAME wordram)
 set(CPACK_DEBIAN_COMMAND_PACKAGE_SUGGESTS "wordram-audit, bash-completion")
 set(CPACK_DEBIAN_AUDIT_PACKAGE_DEPENDS "wordram (= ${CPACK_DEBIAN_PACKAGE_VERSION}), \
-libclang-common-16-dev, g++, cmake, make, libhwy-dev, libspdlog-dev, libtomlplusplus-dev, libxxhash-dev, libzstd-dev")
+libclang-common-16-dev, g++, cmake, make, libhwy-dev, libspdlog-dev, libtomlplusplus-dev, libxxhash-dev, libzstd-dev, zlib1g-dev")
 set(CPACK_DEBIAN_AUDIT_DESCRIPTION "Adds the audit, and what building an algorithm in C++ needs.")
 include(CPack)

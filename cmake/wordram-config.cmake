@@ -2,6 +2,7 @@ include(CMakeFindDependencyMacro)
 find_dependency(hwy 1.0)
 find_dependency(spdlog 1.10)
 find_dependency(tomlplusplus 3.3)
+find_dependency(ZLIB)
 find_dependency(zstd 1.5)
 
 include(${CMAKE_CURRENT_LIST_DIR}/wordram-targets.cmake)

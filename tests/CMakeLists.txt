@@ -53,7 +53,7 @@ doctest_discover_tests(wordram-tests ADD_LABELS 1)
 set(docs ${PROJECT_SOURCE_DIR}/docs)
 file(GLOB lessons ${docs}/course/*/README.md)
 add_test(NAME "the commands in the manual work" COMMAND python3 ${CMAKE_CURRENT_SOURCE_DIR}/docs/run_commands.py
-  ${PROJECT_BINARY_DIR} ${lessons} ${docs}/course/teacher.md ${docs}/programs.md ${docs}/problems.md ${docs}/checking.md ${docs}/traces.md
+  ${PROJECT_BINARY_DIR} ${lessons} ${docs}/course/teacher.md ${docs}/programs.md ${docs}/problems.md ${docs}/checking.md ${docs}/traces.md ${docs}/input.md
   ${PROJECT_SOURCE_DIR}/README.md)
 add_test(NAME "every promised name is there and in the manual" COMMAND python3
   ${CMAKE_CURRENT_SOURCE_DIR}/docs/surface.py $<TARGET_FILE:wordram>)
@@ -69,7 +69,10 @@ add_test(NAME "programs cost what the manual says" COMMAND python3
   ${CMAKE_CURRENT_SOURCE_DIR}/programs/costs.py $<TARGET_FILE:wordram> ${docs}/programs.md)
 add_test(NAME "the commands of release 0.1.0 still work" COMMAND python3
   ${CMAKE_CURRENT_SOURCE_DIR}/released/run.py $<TARGET_FILE:wordram>)
-set_tests_properties("the commands in the manual work" PROPERTIES LABELS slow)
+# These run only once, and not again under the sanitizers.
+set_tests_properties("the commands in the manual work" "the checks of layers, names and commands can fail"
+  "programs do what CPython does" "programs cost what the manual says" "the commands of release 0.1.0 still work"
+  PROPERTIES LABELS slow)
 
 if(TARGET wordram-static)
   add_test(NAME "the Gradescope bundle works in a root that has only a shell"

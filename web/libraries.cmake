@@ -19,6 +19,6 @@ include_directories(SYSTEM ${headers})
 add_compile_definitions(XXH_INLINE_ALL SPDLOG_FMT_EXTERNAL FMT_HEADER_ONLY HWY_COMPILE_ONLY_STATIC
   BOOST_NO_CXX98_FUNCTION_BASE)
 foreach(library Boost::headers CLI11::CLI11 hwy::hwy nlohmann_json::nlohmann_json spdlog::spdlog
-    tomlplusplus::tomlplusplus zstd::libzstd_shared)
+    tomlplusplus::tomlplusplus ZLIB::ZLIB zstd::libzstd_shared)
   add_library(${library} INTERFACE IMPORTED)
 endforeach()

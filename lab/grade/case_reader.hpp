@@ -63,6 +63,7 @@ public:
             "name", "points", "hidden", "problem", "arg", "k", "quantile",
             "keys", "file", "generate", "n", "seed",
             "column", "skip", "delimiter", "decimal_comma", "decimal_point", "missing", "encoding", "type", "raw",
+            "header", "no_header", "every_cell", "day_first", "month_first", "odd_rows",
             "space", "steps", "comparisons", "passes", "model", "word_bits", "param", "lemma",
             "max_depth", "max_nesting", "max_source", "profile", "listing", "trace", "save_input",
             "seeds", "share", "certificate", "check", "guarantee", "min_n", "max_n", "every_input", "worst",
@@ -252,6 +253,14 @@ private:
             if (switch_of(node, key)) format.mark = mark;
             if (!switch_of(node, key) && format.mark == mark) format.mark.reset();
         }
+        if (key == "header" || key == "no_header")
+            format.has_header = switch_of(node, key) == (key == "header");
+        if (key == "every_cell") format.every_cell = switch_of(node, key);
+        if (key == "day_first" || key == "month_first")
+            format.date_order = switch_of(node, key) == (key == "day_first")
+                                    ? DateOrder::day_first
+                                    : DateOrder::month_first;
+        if (key == "odd_rows") format.odd_rows = parse_odd_rows(scalar_text(node));
         for (const char* name : {"column", "skip", "delimiter", "encoding", "type", "raw"}) {
             if (key == name) apply_setting(key, scalar_text(node), format);
         }

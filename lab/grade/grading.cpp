@@ -89,6 +89,16 @@ Grader::Grader(const Assignment& assignment, Options options)
         inputs_.push_back(input_of_case(posed, assignment.path, options_));
 }
 
+std::vector<std::string> Grader::notes() const {
+    std::vector<std::string> all;
+    for (std::size_t i = 0; i < inputs_.size(); ++i) {
+        for (const std::string& note :
+             inputs_[i] ? notes_on(*inputs_[i]) : std::vector<std::string>{})
+            all.push_back(printable(assignment_.cases[i].name) + ": " + note);
+    }
+    return all;
+}
+
 program::Limits Grader::limits_of(const AssignmentCase& posed) const {
     program::Limits limits = options_.limits;
     for (const auto& [name, field] : program::limit_names) {

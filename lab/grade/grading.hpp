@@ -25,8 +25,9 @@ struct CaseGrade {
         std::string answer = {};
         std::string expected = {};
         std::string printed = {};
-        std::string details = {};  ///< Verdicts, a profile or a listing, in lines.
-        Budget budget = {};        ///< Only what the case limits.
+        std::string details = {};             ///< Verdicts, a profile or a listing, in lines.
+        std::vector<std::string> notes = {};  ///< On how its file was read.
+        Budget budget = {};                   ///< Only what the case limits.
     } feedback = {};
 };
 
@@ -55,6 +56,9 @@ public:
     /// Loads the inputs. Throws FileError for a case that no program could be run on, and
     /// ProblemError. The assignment must outlive it.
     Grader(const Assignment& assignment, Options options);
+
+    /// On how the files of the cases were read, each after the name of its case.
+    [[nodiscard]] std::vector<std::string> notes() const;
 
     // Any thread may call these. They throw ProblemError.
     /// Of a folder, it takes the program in it.

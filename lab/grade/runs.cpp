@@ -104,6 +104,7 @@ CaseGrade CaseTrial::one_run(const Request& request,
                   outcome.fault ? std::string(name_of(outcome.fault->kind)) : "", outcome.cost};
     CaseGrade::Feedback& feedback = got.feedback;
     feedback.message = message_of(outcome);
+    feedback.notes = notes_on(*outcome.input);
     feedback.printed = abridged(printed, most_printed);
     if (!outcome.fault) feedback.answer = text_of(outcome.answer, problem, instance);
     // Where several answers are right, the student's own is as good as any.

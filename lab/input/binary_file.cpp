@@ -59,7 +59,7 @@ public:
                               code.starts_with('>')};
         if (!rest.empty() || !type.is_supported() || code.find_first_of("<>|=") != 0) {
             fail("has the unsupported type " + in_quotes(code) +
-                 "; integers, float32 and float64 are supported");
+                 "; integers, and floats of 16 to 64 bits are supported");
         }
         return type;
     }
@@ -100,6 +100,19 @@ private:
     std::uint64_t data_offset_ = 0;
 };
 
+std::unique_ptr<Input> described(const std::string& kind, std::shared_ptr<const Mapping> file,
+                                 const Numbers& numbers, const FileFormat& format) {
+    auto input = typed_input(std::move(file), numbers, format.missing);
+    if (!input->array_index_of)
+        input->array_index_of = [](std::uint64_t position) { return position; };
+    const NumberType& type = numbers.type;
+    input->reading = {{"kind", kind},
+                      {"column", format.column.value_or("every cell")},
+                      {"keys", type.kind + std::to_string(8 * type.bytes) +
+                                   (type.big_endian ? ", big-endian" : "")}};
+    return input;
+}
+
 }  // namespace
 
 std::unique_ptr<Input> read_npy(Source& source, const FileFormat& format) {
@@ -133,7 +146,7 @@ std::unique_ptr<Input> read_npy(Source& source, const FileFormat& format) {
             numbers.offset += (column - 1) * numbers.stride * (by_columns ? shape[0] : 1);
         if (!by_columns) numbers.stride *= shape[1];
     }
-    return typed_input(std::move(file), numbers);
+    return described("a .npy array", std::move(file), numbers, format);
 }
 
 std::unique_ptr<Input> read_raw(Source& source, const FileFormat& format) {
@@ -141,9 +154,9 @@ std::unique_ptr<Input> read_raw(Source& source, const FileFormat& format) {
     const std::uint64_t bits = take_count(rest).value_or(0);
     const NumberType type{format.raw[0], bits / 8, rest == "be"};
     if (bits % 8 != 0 || !type.is_supported() || !(rest.empty() || type.big_endian)) {
-        throw std::invalid_argument(
-            "--raw: there is no type " + in_quotes(format.raw) +
-            "; the types are i8 to i64, u8 to u64, f32 and f64, with be after them for big-endian");
+        throw std::invalid_argument("--raw: there is no type " + in_quotes(format.raw) +
+                                    "; the types are i8 to i64, u8 to u64, and f16 to f64, with be "
+                                    "after them for big-endian");
     }
     auto file = source.map();
     const std::uint64_t size = file->bytes().size();
@@ -151,7 +164,8 @@ std::unique_ptr<Input> read_raw(Source& source, const FileFormat& format) {
         throw FileError(source.name() + " is cut short, or not of this type: its " +
                         counted(size, "byte") + " are no multiple of " + grouped(type.bytes));
     }
-    return typed_input(std::move(file), {type, 0, size / type.bytes, type.bytes});
+    return described("bare numbers", std::move(file), {type, 0, size / type.bytes, type.bytes},
+                     format);
 }
 
 }  // namespace wordram

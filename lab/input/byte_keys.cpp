@@ -68,7 +68,9 @@ public:
                                              std::uint64_t right) const override {
         return at(left) <=> at(right);
     }
-    [[nodiscard]] bool is_text() const override { return is_text_; }
+    [[nodiscard]] Spelling spelling() const override {
+        return is_text_ ? Spelling::text : Spelling::number;
+    }
     [[nodiscard]] std::string text_at(std::uint64_t position) const override {
         return is_text_ ? std::string(at(position))
                         : number_at(position).text(ends_[position] % 2 == 1);

@@ -27,6 +27,7 @@ bool is_comment(std::string_view line) {
 }
 
 bool is_rule(std::string_view line) {
+    if (line.starts_with("```") || line.starts_with("~~~")) return true;
     if (line.starts_with('(')) {
         line.remove_prefix(std::min(line.find_first_not_of("0123456789", 1), line.size()));
         return line == " rows)" || line == " row)";

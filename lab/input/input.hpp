@@ -24,8 +24,10 @@ public:
     [[nodiscard]] std::string shown_at(std::uint64_t position) const final {
         return text_at(position);
     }
-    /// Whether the keys are ordered as text, and not as numbers.
-    [[nodiscard]] virtual bool is_text() const { return false; }
+    /// How those texts are ordered. A date such as 01/03/2024 has its day first, unless it says
+    /// otherwise.
+    enum class Spelling { number, text, time, month_first_time };
+    [[nodiscard]] virtual Spelling spelling() const { return Spelling::number; }
     /// Throws FileError if the file behind the keys has shrunk.
     virtual void require_unchanged() const {}
 
@@ -33,7 +35,14 @@ public:
     std::uint64_t skipped = 0;         ///< Missing values.
     std::vector<std::string> remarks;  ///< What it made of the file, for the user to see.
     std::function<std::uint64_t(std::uint64_t position)> line_of;  ///< Null unless it is text.
+    /// Among the cells of a binary array, with those that were skipped. Null for any other input.
+    std::function<std::uint64_t(std::uint64_t position)> array_index_of;
+    /// How it understood the file: aspects, such as "delimiter", and what it took each to be.
+    std::vector<std::pair<std::string, std::string>> reading;
 };
+
+/// Its remarks, after one on any missing values.
+std::vector<std::string> notes_on(const Input& input);
 
 /// A file that cannot be read or written, or does not hold what it should.
 class FileError : public std::runtime_error {

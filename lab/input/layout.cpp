@@ -1,28 +1,14 @@
+// The table's width, the column of the keys, and their decimal mark.
 #include <algorithm>
 #include <charconv>
-#include <span>
 
-#include <wordram/lab/input/first_rows.hpp>
-#include <wordram/lab/input/layout.hpp>
+#include <wordram/lab/input/dialect.hpp>
+#include <wordram/lab/input/surveyor.hpp>
 #include <wordram/machine/digits.hpp>
 #include <wordram/machine/spelling.hpp>
 
 namespace wordram {
 namespace {
-
-/// More lines of words than this are not taken for a title and a header.
-constexpr std::size_t most_heading_lines = 3;
-
-using Row = SampledRow;
-using Rows = std::span<const Row>;
-
-/// As pandas heads a table that has no names: nothing above the index, and then 0, 1, 2 and so on.
-bool numbers_its_columns(const Row& row) {
-    for (std::size_t column = 1; column < row.cells.size(); ++column) {
-        if (row.cells[column] != std::to_string(column - 1)) return false;
-    }
-    return row.cells[0].empty();
-}
 
 bool has_commas_only_within_numbers(std::string_view line) {
     const auto is_digit = [&](std::size_t at) {
@@ -34,299 +20,359 @@ bool has_commas_only_within_numbers(std::string_view line) {
     return true;
 }
 
-class Surveyor {
-public:
-    Surveyor(LineReader& lines, const FileFormat& format) : lines_(lines), format_(format) {}
+/// Whether it only numbers the rows.
+bool is_an_index(SampledRows rows, std::size_t column, std::string_view name) {
+    for (const char* usual : {"id", "no", "no.", "nr", "#", "index", "row", "run", "rank"}) {
+        if (same_letters(name, usual)) return true;
+    }
+    const std::size_t first = rows[0].cell(column) == "0" ? 0 : 1;
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        if (rows[i].cell(column) != std::to_string(first + i)) return false;
+    }
+    return rows.size() > 1;
+}
 
-    Layout survey() {
-        find_delimiter();
+/// Whether some of its cells begin like a value: `70`, `about 90`, `1/2`, `9:05`.
+bool has_values(SampledRows rows, std::size_t column) {
+    const auto count = std::ranges::count_if(rows, [&](const SampledRow& row) {
+        const std::string_view cell = row.cell(column);
+        return is_typed(row.kind(column)) || cell.find_first_of("0123456789") == 0;
+    });
+    return 4 * static_cast<std::size_t>(count) >= rows.size();
+}
+
+bool shows(Mark mark, std::string_view cell) {
+    const std::string number = amount_of(cell).number;
+    return is_number_with(number, mark) &&
+           !is_number_with(number, mark == Mark::point ? Mark::comma : Mark::point);
+}
+
+}  // namespace
+
+Layout Surveyor::survey() {
+    if (!find_count_line()) {
+        Dialect dialect = dialect_of(lines_, format_);
+        layout_.delimiter = dialect.delimiter;
+        rows_ = std::move(dialect.rows);
         if (rows_.empty()) return layout_;
+        if (!dialect.remark.empty()) layout_.remarks.push_back(dialect.remark);
         layout_.columns = usual_width(rows_);
-        if (!find_named_column()) {
+        if (format_.column)
+            find_given_column();
+        else
             find_heading();
-            if (start_ < rows_.size()) choose_column();
-        }
-        layout_.first_line = start_ < rows_.size() ? rows_[start_].line : rows_.back().line + 1;
+        if (start_ < rows_.size() && !layout_.column) find_width();
+        if (start_ < rows_.size() && !layout_.column) choose_column();
+        ask_about_header();
         remark_on_heading();
-        find_mark();
-        return layout_;
     }
-
-private:
-    [[nodiscard]] bool wants_text() const { return format_.type == KeyType::text; }
-    [[nodiscard]] Rows values() const { return Rows{rows_}.subspan(start_); }
-    [[nodiscard]] bool is_word(std::string_view cell) const {
-        return !is_number(cell) && !is_missing(cell, format_.missing);
-    }
-    /// Amounts count, so that a column of prices is refused and not passed over.
-    [[nodiscard]] bool is_numeric(Rows rows, std::size_t column) const {
-        std::size_t amounts = 0;
-        std::size_t words = 0;
-        for (const Row& row : rows) {
-            if (row.is_comment || is_missing(row.cell(column), format_.missing)) continue;
-            ++(is_number(row.cell(column)) || is_amount(row.cell(column)) ? amounts : words);
-        }
-        return amounts > 0 && amounts >= words;
-    }
-    /// A later line of a heading must not look like a value at all. The first may, if it has
-    /// letters.
-    [[nodiscard]] bool is_label(std::string_view cell, bool is_first) const {
-        return is_word(cell) && (!is_amount(cell) || (is_first && has_letter(cell)));
-    }
-    [[nodiscard]] bool has_header() const {
-        return start_ > 0 && rows_[start_ - 1].width >= layout_.columns &&
-               rows_[start_ - 1].cells.size() > 1;
-    }
-    [[noreturn]] void ambiguous(const Row& row, const std::string& question) const {
-        lines_.fail(question, row.line);
-    }
-
-    void find_delimiter();
-    bool find_named_column();
-    void take_header(const Row& row, std::size_t column);
-    void find_heading();
-    void find_heading_of_list();
-    void remark_on_heading();
-    void choose_column();
-    void check_commas() const;
-    void find_mark();
-    void ask_other_columns();
-    [[nodiscard]] std::string columns_listed() const;
-
-    LineReader& lines_;
-    const FileFormat& format_;
-    Layout layout_;
-    std::vector<Row> rows_;
-    std::size_t start_ = 0;  ///< The first row of values.
-};
-
-/// The first candidate that parts most rows. Spaces do so only in rows that have a number.
-void Surveyor::find_delimiter() {
-    for (const char candidate : format_.delimiter ? std::string{*format_.delimiter} : "\t;|, \n") {
-        const bool is_choice = !format_.delimiter && candidate != no_delimiter;
-        if (is_choice && ((candidate == ',' && format_.mark == Mark::comma) ||
-                          (candidate == ' ' && wants_text() && !format_.column)))
-            continue;
-        try {
-            rows_ = first_rows(lines_, layout_.delimiter = candidate, wants_text());
-        } catch (const FileError&) {
-            // Under the wrong delimiter a quote may seem stray, but the first line shows the right
-            // one.
-            const std::string_view text = lines_.at_hand();
-            if (!is_choice ||
-                (candidate != ' ' && text.find(candidate) < text.find_first_of("\r\n\"")))
-                throw;
-            continue;
-        }
-        if (!is_choice || parts_most(rows_, candidate)) return;
-    }
+    layout_.first_line = start_ < rows_.size() ? rows_[start_].line : rows_.back().line + 1;
+    find_neighbours();
+    find_mark();
+    describe();
+    return layout_;
 }
 
-bool Surveyor::find_named_column() {
-    if (!format_.column) return false;
-    const std::string name = as_utf8(trimmed(format_.column.value_or("")));
-    std::size_t number = 0;
-    const bool is_index = std::from_chars(name.data(), name.data() + name.size(), number).ptr ==
-                          name.data() + name.size();
-    if (is_index && number >= 1 && number <= layout_.columns)
-        return layout_.column = number - 1, false;
-    // A title may say the same as the column's name, so a row of the table's own width comes first.
-    for (const auto& [exact, full] : {std::pair{true, true}, {false, true}, {false, false}}) {
-        for (const Row& row : is_index ? Rows{rows_}.first(1) : Rows{rows_}) {
-            const auto is_it = [&, exact = exact](const std::string& cell) {
-                return exact ? cell == name : same_letters(cell, name);
-            };
-            const auto found = std::find_if(row.cells.begin(), row.cells.end(), is_it);
-            if (found == row.cells.end() || (full && row.width < layout_.columns) ||
-                (row.is_comment && row.width != layout_.columns))
-                continue;
-            if (std::count_if(found, row.cells.end(), is_it) > 1)
-                ambiguous(row, "several columns are named " + in_quotes(name) +
-                                   "; give --column a number");
-            take_header(row, found - row.cells.begin());
-            return true;
-        }
-    }
-    find_heading();
-    throw FileError(lines_.name() + " has no column " + in_quotes(name) + "; it has " +
-                    columns_listed());
-}
-
-void Surveyor::take_header(const Row& row, std::size_t column) {
-    start_ = &row - rows_.data() + 1;
-    if (row.width < layout_.columns && start_ < rows_.size()) {
-        ambiguous(row,
-                  "this header has fewer cells than the rows. If those begin with their names, "
-                  "give --column " +
-                      std::to_string(column + 1 + layout_.columns - row.width) +
-                      "; for numbers with commas, give --decimal-comma or --delimiter none");
-    }
-    layout_.column = column;
-    layout_.columns = row.width;
-}
-
-void Surveyor::find_heading_of_list() {
-    std::size_t words = 0;
-    for (; !wants_text() && start_ < rows_.size(); ++start_) {
-        const std::string& cell = rows_[start_].cells[0];
-        if (rows_[start_].is_comment || cell.starts_with('#')) continue;
-        const bool is_slip = std::string_view{"0123456789+-."}.find(cell[0]) != std::string::npos &&
-                             cell.find(' ') == std::string::npos;
-        if (is_slip || !is_label(cell, words == 0)) break;
-        ++words;
-    }
-    if (words <= most_heading_lines) return;
-    ambiguous(rows_[0], in_quotes(rows_[0].cells[0]) +
-                            " is not a number; pass over a long heading with --skip, or "
-                            "order words with --type text");
-}
-
-/// Titles are narrower than the table or have one cell. A header has words where the rest has
-/// numbers.
-void Surveyor::find_heading() {
-    if (layout_.columns == 1) return find_heading_of_list();
-    const Rows all{rows_};
-    const auto is_title = [&](const Row& row) {
-        return row.is_comment ||
-               (is_word(row.cells[0]) && (row.width < layout_.columns || row.cells.size() == 1 ||
-                                          row.cells[0].starts_with('#')));
-    };
-    while (start_ + 1 < all.size() && is_title(all[start_])) ++start_;
-
-    const std::size_t titles = start_;
-    for (; start_ < std::min(titles + most_heading_lines, all.size()); ++start_) {
-        const Row& row = all[start_];
-        const Rows rest = all.subspan(start_ + 1);
-        bool words_over_numbers = rest.empty() && !wants_text() && start_ == titles;
-        for (std::size_t column = 0; column < row.cells.size(); ++column) {
-            words_over_numbers =
-                words_over_numbers ||
-                (is_label(row.cells[column], start_ == titles) && is_numeric(rest, column));
-        }
-        if ((!words_over_numbers || row.has_number()) && (start_ > 0 || !numbers_its_columns(row)))
-            break;
-    }
-    // With no header below it, a short row with a number is as likely a row of the table.
-    if (start_ > titles) return;
-    while (start_ > 0 && !all[start_ - 1].is_comment && all[start_ - 1].has_number()) --start_;
-}
-
-void Surveyor::remark_on_heading() {
-    if (start_ == 0) {
-        if (layout_.columns > 1 && layout_.column && rows_.size() > 1)
-            layout_.remarks.push_back("found no header, so line " + std::to_string(rows_[0].line) +
-                                      " is read as values; --skip passes over it");
-        return;
-    }
-    const Row& last = rows_[start_ - 1];
-    const std::string_view name = last.cell(layout_.column.value_or(0));
-    layout_.remarks.push_back(
-        (start_ == 1 ? "took line " : "took the lines up to ") + std::to_string(last.line) +
-        " for the heading" +
-        (name.empty() || last.width != layout_.columns ? "" : ", " + in_quotes(name)));
+std::string_view Surveyor::name_of(std::size_t column) const {
+    return header_ == nullptr || column < unnamed_columns_
+               ? ""
+               : header_->cell(column - unnamed_columns_);
 }
 
 std::string Surveyor::columns_listed() const {
     constexpr std::size_t most_listed = 12;
-    if (!has_header()) return counted(layout_.columns, "column");
-    const std::vector<std::string>& names = rows_[start_ - 1].cells;
+    if (header_ == nullptr || header_->cells.size() < 2) return counted(layout_.columns, "column");
+    const std::vector<std::string>& names = header_->cells;
     std::string list;
     for (std::size_t i = 0; i < std::min(names.size(), most_listed); ++i)
         list += (i == 0 ? "" : ", ") + in_quotes(names[i]);
     return list + (names.size() > most_listed ? " and more" : "");
 }
 
+/// Rows may be wider than their header in three ways: they end in delimiters, in a text with
+/// spaces, or begin with their names.
+void Surveyor::find_width() {
+    const SampledRows rows = values();
+    const auto for_all = [&](const auto& holds) {
+        return std::ranges::all_of(
+            rows, [&](const Row& row) { return row.is_comment || row.width == 1 || holds(row); });
+    };
+    layout_.width = layout_.columns;
+    std::size_t narrowest = layout_.columns;
+    for (const Row& row : rows) {
+        if (!row.is_comment && row.width > 1 && row.has(CellKind::number))
+            narrowest = std::min(narrowest, row.width);
+    }
+    const std::size_t named =
+        header_ != nullptr && layout_.columns > 1 ? header_->width : layout_.columns;
+    if (layout_.delimiter == ' ' && narrowest > 1) {
+        const std::size_t last = std::min(named, narrowest) - 1;
+        // The last name of `df` has two words.
+        layout_.has_open_end = named <= narrowest + 1 && last > 0 &&
+                               kind_of_column(rows, last) == CellKind::word &&
+                               for_all([&](const Row& row) {
+                                   return row.width == last + 1 || row.kind(last) == CellKind::word;
+                               });
+        if (layout_.has_open_end) return void(layout_.columns = layout_.width = last + 1);
+    }
+    if (named >= layout_.columns ||
+        for_all([&](const Row& row) { return row.cells.size() <= named; })) {
+        layout_.columns = named;
+        layout_.width = std::max(layout_.width, named);
+        return;
+    }
+    const bool is_from_r =
+        layout_.delimiter != ',' || rows[0].begins_with_quote || is_an_index(rows, 0, "");
+    if (named + 1 == layout_.columns && is_from_r && !header_->is_comment) {
+        unnamed_columns_ = 1;
+        layout_.remarks.emplace_back(
+            "took the first cell of each row for its name, since the header has one fewer");
+    } else if (layout_.column) {
+        ambiguous(*header_,
+                  "this header has fewer cells than the rows. If those begin with their names, "
+                  "give --column " +
+                      std::to_string(*layout_.column + 1 + layout_.columns - named) +
+                      "; for numbers with commas, give --decimal-comma or --delimiter none");
+    }
+}
+
+/// `2` is a place or a name, whichever the file has. `number:2` and `name:2` say which.
+void Surveyor::find_given_column() {
+    std::string name = as_utf8(trimmed(format_.column.value_or("")));
+    const auto take_prefix = [&](std::string_view prefix) {
+        const bool has_it =
+            name.starts_with(prefix) && name.size() > prefix.size() &&
+            name.find_first_not_of("0123456789", prefix.size()) == std::string::npos;
+        if (has_it) name.erase(0, prefix.size());
+        return has_it;
+    };
+    const bool is_name = take_prefix("name:");
+    const bool is_place = take_prefix("number:");
+    std::size_t number = 0;
+    const bool has_digits =
+        !name.empty() && std::from_chars(name.data(), name.data() + name.size(), number).ptr ==
+                             name.data() + name.size();
+    if (has_digits && !(is_name && layout_.columns == 1)) find_heading();
+    if (has_digits && !is_name && number >= 1 && number <= layout_.columns) {
+        if (start_ < rows_.size()) find_width();
+        layout_.column = number - 1;
+        const std::size_t named =
+            header_ == nullptr ? 0
+                               : std::ranges::find(header_->cells, name) - header_->cells.begin();
+        if (is_place || header_ == nullptr || named == header_->cells.size() ||
+            named + unnamed_columns_ == number - 1)
+            return;
+        ambiguous(*header_, "column " + std::to_string(named + unnamed_columns_ + 1) +
+                                " is named " + name + ". Give --column name:" + name +
+                                " for that one, or --column number:" + name +
+                                " to count from the left");
+    }
+    if (is_place || format_.has_header == false || !find_named_column(name, has_digits)) {
+        if (!has_digits) find_heading();
+        throw FileError(lines_.name() + " has no column " + in_quotes(name) + "; it has " +
+                        columns_listed());
+    }
+    if (start_ < rows_.size() && header_->width == 1 && layout_.columns > 1 &&
+        layout_.delimiter == ',' && !values()[0].begins_with_quote) {
+        ambiguous(*header_,
+                  "this header has fewer cells than the rows. If those begin with their names, "
+                  "give --column 2; "
+                  "for numbers with commas, give --decimal-comma or --delimiter none");
+    }
+    if (start_ < rows_.size()) find_width();
+    layout_.columns = std::max(layout_.columns, layout_.column.value_or(0) + 1);
+    layout_.column = layout_.column.value_or(0) + unnamed_columns_;
+}
+
 /// Refuses to take commas for delimiters if each row could as well be one number.
 void Surveyor::check_commas() const {
-    if (format_.delimiter || layout_.delimiter != ',' || has_header()) return;
-    std::vector<Row> whole = first_rows(lines_, no_delimiter, wants_text());
+    if (format_.delimiter || layout_.delimiter != ',' ||
+        (header_ != nullptr && header_->cells.size() > 1))
+        return;
+    std::vector<Row> whole = first_rows(lines_, no_delimiter, format_);
     std::erase_if(whole,
                   [&](const Row& row) { return row.is_comment || row.line < values()[0].line; });
-    // Such as $1,200 or 12,50 kg, of which one part alone would pass for a number.
-    const auto has_word = [&](const Row& row) {
-        return std::any_of(row.cells.begin(), row.cells.end(),
-                           [&](const auto& cell) { return is_word(cell); });
+    // Such as 12,50 kg, of which one part alone would pass for a number.
+    const auto is_plain = [](CellKind kind) {
+        return kind == CellKind::number || kind == CellKind::missing;
     };
-    const bool has_words = std::any_of(values().begin(), values().end(), has_word);
+    const bool has_words = !std::ranges::all_of(
+        values(), [&](const Row& row) { return std::ranges::all_of(row.kinds, is_plain); });
     const auto is_one = [&](const Row& row) {
-        return !is_word(row.cells[0]) ||
-               (has_words && has_commas_only_within_numbers(row.cells[0]));
+        return is_plain(row.kinds[0]) ||
+               (has_words && has_commas_only_within_numbers(row.cells[0]) &&
+                values()[0].kinds[0] != CellKind::moment);
     };
-    if (!std::all_of(whole.begin(), whole.end(), is_one)) return;
-    const auto example = std::find_if(whole.begin(), whole.end(), [&](const Row& row) {
-        return row.cells[0].find(',') != std::string::npos;
-    });
-    if (example == whole.end()) return;
+    const auto example = std::ranges::find_if(
+        whole, [&](const Row& row) { return row.cells[0].find(',') != std::string::npos; });
+    if (example == whole.end() || !std::ranges::all_of(whole, is_one)) return;
     ambiguous(*example, "is " + in_quotes(example->cells[0]) +
                             " one number or several? Give --decimal-comma, or --delimiter none if "
                             "the commas part thousands, or --delimiter , if they part numbers");
 }
 
+/// In a list, spaces may part thousands, but hardly in a number of over nine digits that stands
+/// alone.
+void Surveyor::check_spaces() const {
+    if (format_.delimiter || wants_text()) return;
+    const auto groups = [](const Row& row) {
+        return row.kinds[0] == CellKind::number ? std::ranges::count(row.cells[0], ' ') + 1 : 0;
+    };
+    const auto longest = std::ranges::max_element(values(), {}, groups);
+    const auto grouped_rows =
+        std::ranges::count_if(values(), [&](const Row& row) { return groups(row) > 1; });
+    if (groups(*longest) < 4 || grouped_rows > 1) return;
+    ambiguous(*longest, "is " + in_quotes(longest->cells[0]) +
+                            " one number or several? Give --delimiter none, or --every-cell");
+}
+
 void Surveyor::choose_column() {
-    if (layout_.column) return;
-    if (layout_.columns == 1) return void(layout_.column = 0);
-    check_commas();
-    if (values().size() == 1 && !has_header() && !wants_text()) return;
-    std::vector<std::size_t> fitting;
-    for (std::size_t column = 0; column < std::min(layout_.columns, Row::most_cells); ++column) {
-        const auto has_cell = [&](const Row& row) {
-            return !is_missing(row.cell(column), format_.missing);
-        };
-        const bool is_blank = std::none_of(values().begin(), values().end(), has_cell);
-        layout_.were_blank.push_back(is_blank);
-        if (wants_text() ? !is_blank : is_numeric(values(), column)) fitting.push_back(column);
+    if (layout_.columns > 1) check_commas();
+    if (format_.every_cell) return;
+    if (layout_.columns == 1) {
+        check_spaces();
+        layout_.column = 0;
+        return;
     }
-    if (fitting.size() != 1) {
+    if (values().size() == 1 && (header_ == nullptr || header_->cells.size() < 2) &&
+        !wants_text() && !values()[0].has(CellKind::word)) {
+        may_be_header_ = false;
+        return;
+    }
+    std::vector<std::size_t> numeric;
+    std::vector<std::size_t> others;
+    for (std::size_t column = 0; column < std::min(layout_.columns, Row::most_cells); ++column) {
+        const CellKind kind = kind_of_column(values(), column);
+        layout_.were_blank.push_back(kind == CellKind::missing);
+        if (column < unnamed_columns_ || kind == CellKind::missing) continue;
+        if (wants_text() || kind == CellKind::number)
+            numeric.push_back(column);
+        else if (has_values(values(), column))
+            others.push_back(column);
+    }
+    // Dates beside one column of numbers only say when, unless that column only counts the rows.
+    std::vector<std::size_t> fitting = numeric;
+    if (numeric.empty() ||
+        (numeric.size() == 1 && is_an_index(values(), numeric[0], name_of(numeric[0]))))
+        fitting.insert(fitting.end(), others.begin(), others.end());
+    if (fitting.size() != 1 ||
+        (numeric.empty() && kind_of_column(values(), fitting[0]) != CellKind::moment)) {
+        const bool has_only_numbers = numeric.size() == layout_.columns && header_ == nullptr;
         ambiguous(values()[0],
-                  (fitting.empty() ? "no column holds mostly numbers. " : "which column? ") +
+                  (fitting.size() < 2 ? "no column holds mostly numbers. " : "which column? ") +
                       std::string("Give --column a name or a number; the file has ") +
-                      columns_listed() + ". For one key a line, give --delimiter none");
+                      columns_listed() +
+                      (has_only_numbers ? ". For all their numbers, give --every-cell" : "") +
+                      ". For one key a line, give --delimiter none");
     }
     layout_.column = fitting[0];
-    layout_.remarks.push_back("took column " + std::to_string(fitting[0] + 1) +
-                              ", the only one with " + (wants_text() ? "cells" : "numbers"));
+    layout_.remarks.push_back(
+        "took column " + std::to_string(fitting[0] + 1) + ", the only one with " +
+        (wants_text() ? "cells" : (numeric.empty() ? "dates or times" : "numbers")));
+}
+
+/// The kinds of the columns, and those that say something about the keys.
+void Surveyor::find_neighbours() {
+    for (std::size_t column = 0; column < std::min(layout_.columns, Row::most_cells); ++column)
+        layout_.kinds.push_back(kind_of_column(values(), column));
+    layout_.last_may_be_empty = std::ranges::any_of(
+        values(), [&](const Row& row) { return row.cell(layout_.columns - 1).empty(); });
+    const std::size_t keys = layout_.column.value_or(0);
+    layout_.holds_times =
+        !format_.type && keys < layout_.kinds.size() && layout_.kinds[keys] == CellKind::moment;
+    if (!layout_.column || layout_.columns == 1 || wants_text()) return;
+    layout_.label_column = keys == 0 ? 1 : 0;
+    for (std::size_t column = layout_.kinds.size(); column-- > unnamed_columns_;) {
+        if (column != keys && layout_.kinds[column] == CellKind::word &&
+            !(keys != 0 && layout_.kinds[0] == CellKind::moment))
+            layout_.label_column = column;
+    }
+    if (layout_.delimiter != ' ' || format_.column) return;
+    for (const std::size_t column : {keys - 1, keys + 1}) {
+        const auto is_unit = [&](const Row& row) {
+            return row.is_comment || is_a_unit(row.cell(column));
+        };
+        // Single letters are as likely names.
+        const auto is_long = [&](const Row& row) { return row.cell(column).size() > 1; };
+        const auto is_path = [&](const Row& row) {
+            return row.cell(column).find_first_of("/([<") != std::string::npos;
+        };
+        if (std::ranges::all_of(values(), is_unit) && std::ranges::any_of(values(), is_long) &&
+            std::ranges::none_of(values(), is_path))
+            layout_.unit_column = column;
+    }
 }
 
 /// The first cell that can be read in only one way settles it.
 void Surveyor::find_mark() {
     layout_.mark = format_.mark;
+    if (wants_text() || layout_.holds_times) return;
     for (const Row& row : values()) {
-        if (row.is_comment) continue;
         const std::size_t first = layout_.column.value_or(0);
-        for (std::size_t column = first; !layout_.mark && !wants_text() &&
-                                         column < (layout_.column ? first + 1 : row.cells.size());
+        const std::size_t end = layout_.column ? first + 1 : row.cells.size();
+        for (std::size_t column = first; !layout_.mark && !row.is_comment && column < end;
              ++column) {
-            const bool point = is_number_with(row.cell(column), Mark::point);
-            if (point != is_number_with(row.cell(column), Mark::comma))
-                layout_.mark = point ? Mark::point : Mark::comma;
+            if (shows(Mark::point, row.cell(column))) layout_.mark = Mark::point;
+            if (shows(Mark::comma, row.cell(column))) layout_.mark = Mark::comma;
         }
     }
     // In a plain list one comma is likelier a slip than a sign of how all are written.
-    if (layout_.mark == Mark::comma && layout_.columns == 1 && !format_.mark && !format_.delimiter)
+    const auto has_currency = [](const Row& row) {
+        return !amount_of(row.cells[0]).currency.empty();
+    };
+    if (layout_.mark == Mark::comma && layout_.columns == 1 && !format_.mark &&
+        !format_.delimiter && std::ranges::none_of(values(), has_currency))
         layout_.mark.reset();
-    if (!layout_.mark && layout_.column && !wants_text()) ask_other_columns();
+    if (!layout_.mark && layout_.column) ask_about_points();
 }
 
-/// If they have decimal commas, then 1.234 and 1,234 cannot be read by custom.
-void Surveyor::ask_other_columns() {
-    const auto shows_comma = [](const std::string& cell) {
-        return is_number_with(cell, Mark::comma) && !is_number_with(cell, Mark::point);
+/// 1.234 and 1,234 are read by custom, unless the rest of the file speaks against that.
+void Surveyor::ask_about_points() {
+    const auto any_shows = [&](Mark mark) {
+        return std::ranges::any_of(values(), [&](const Row& row) {
+            return std::ranges::any_of(row.cells,
+                                       [&](const std::string& cell) { return shows(mark, cell); });
+        });
     };
-    const auto has_comma = [&](const Row& row) {
-        return std::any_of(row.cells.begin(), row.cells.end(), shows_comma);
+    const std::size_t column = layout_.column.value_or(0);
+    const auto first_with = [&](const char* marks, bool wanted) {
+        return std::ranges::find_if(values(), [&](const Row& row) {
+            const std::string number = amount_of(row.cell(column)).number;
+            return is_number(number) && number != "0" &&
+                   (number.find_first_of(marks) != std::string::npos) == wanted;
+        });
     };
-    if (layout_.columns == 1 || std::none_of(values().begin(), values().end(), has_comma)) return;
-    for (const Row& row : values()) {
-        const std::string_view cell = row.cell(layout_.column.value_or(0));
-        if (!is_number(cell) || cell.find_first_of(".,") == std::string::npos) continue;
+    const auto marked = first_with(".,", true);
+    if (layout_.columns == 1 || marked == values().end()) return;
+    const std::string question = in_quotes(marked->cell(column)) + " can be read in two ways, and ";
+    if (any_shows(Mark::comma)) {
         if (layout_.delimiter == ';') return void(layout_.mark = Mark::comma);
-        ambiguous(row, in_quotes(cell) +
-                           " can be read in two ways, and another column has decimal commas; "
-                           "give --decimal-comma or --decimal-point");
+        ambiguous(*marked,
+                  question +
+                      "another column has decimal commas; give --decimal-comma or --decimal-point");
     }
+    if (layout_.delimiter == ';' && first_with(",", true) == values().end() &&
+        first_with(".", false) != values().end() && !any_shows(Mark::point))
+        ambiguous(*marked, question +
+                               "between semicolons a point often parts thousands. If it does, give "
+                               "--decimal-comma; if not, --decimal-point");
 }
 
-}  // namespace
+void Surveyor::describe() {
+    std::string column = "every cell";
+    if (layout_.column) {
+        const std::string_view name = name_of(*layout_.column);
+        column = std::to_string(*layout_.column + 1) + " of " + grouped(layout_.columns) +
+                 (name.empty() ? "" : ", " + in_quotes(name));
+    }
+    layout_.reading = {
+        {"kind",
+         "text in " + (lines_.encoding().empty() ? "UTF-8 or Windows-1252" : lines_.encoding())},
+        {"delimiter", name_of_delimiter(layout_.delimiter)},
+        {"header", header_ == nullptr ? "none" : "line " + std::to_string(header_->line)},
+        {"values", "from line " + std::to_string(layout_.first_line)},
+        {"column", column}};
+}
 
 Layout layout_of(LineReader& lines, const FileFormat& format) {
     return Surveyor{lines, format}.survey();

@@ -7,9 +7,9 @@
 
 namespace wordram {
 
-LineReader::LineReader(Source& source, const std::string& encoding) : source_(source) {
-    const std::string chosen = encoding.empty() ? evident_encoding(source.start()) : encoding;
-    if (!chosen.empty()) decoder_.emplace(chosen);
+LineReader::LineReader(Source& source, const std::string& encoding)
+    : source_(source), encoding_(encoding.empty() ? evident_encoding(source.start()) : encoding) {
+    if (!encoding_.empty()) decoder_.emplace(encoding_);
     refill();
     if (buffer_.starts_with("\xef\xbb\xbf")) start_ = 3;
     if (buffer_.find('\0') != std::string::npos) {

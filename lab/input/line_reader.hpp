@@ -23,21 +23,25 @@ public:
     }
     void pass(std::size_t bytes, std::uint64_t lines) { start_ += bytes, line_ += lines; }
 
+    /// Brings more to hand, or returns false at the end.
+    bool refill();
+
     /// Between these two, the lines read are kept to be read again.
     void set_mark() { mark_ = {start_, line_}; }
     void return_to_mark();
 
     /// Of the line last returned, from 1.
     [[nodiscard]] std::uint64_t line() const { return line_; }
+    /// Empty if the bytes are left alone.
+    [[nodiscard]] const std::string& encoding() const { return encoding_; }
     [[nodiscard]] const std::string& name() const { return source_.name(); }
     /// Throws a FileError that names a line: by default the one last returned.
     [[noreturn]] void fail(const std::string& complaint,
                            std::optional<std::uint64_t> line = {}) const;
 
 private:
-    bool refill();
-
     Source& source_;
+    std::string encoding_;
     std::optional<Decoder> decoder_;
     std::string undecoded_;
     std::string buffer_;

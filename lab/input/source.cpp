@@ -43,15 +43,29 @@ bool Source::read_file(std::string& bytes, std::size_t most) {
     return count > 0;
 }
 
+void Source::unpack() {
+    const bool has_more = start_.size() == start_bytes;
+    unpacked_ = gunzipped(
+        [this, has_more, first = std::exchange(start_, {})](std::string& bytes) mutable {
+            if (first.empty()) return has_more && read_file(bytes, bytes_at_once);
+            bytes += std::exchange(first, {});
+            return true;
+        },
+        name_);
+    unpacked_(start_);
+}
+
 bool Source::read(std::string& bytes) {
-    if (std::exchange(start_is_given_, true))
+    if (std::exchange(start_is_given_, true)) {
+        if (unpacked_) return unpacked_(bytes);
         return start_.size() == start_bytes && read_file(bytes, bytes_at_once);
+    }
     bytes += start_;
     return !start_.empty();
 }
 
 std::shared_ptr<const Mapping> Source::map() {
-    if (size_) return std::make_shared<Mapping>(std::move(file_), *size_, name_);
+    if (size_ && !unpacked_) return std::make_shared<Mapping>(std::move(file_), *size_, name_);
     Spool spool;
     for (std::string bytes; read(bytes); bytes.clear()) spool.append(bytes.data(), bytes.size());
     return spool.finish();

@@ -4,6 +4,7 @@
 #include <functional>
 #include <optional>
 
+#include <wordram/lab/input/gzip.hpp>
 #include <wordram/lab/input/mapping.hpp>
 
 namespace wordram {
@@ -21,9 +22,12 @@ public:
     /// The first few bytes, which `read` still yields.
     [[nodiscard]] const std::string& start() const { return start_; }
 
+    /// Before any `read`: from now on, the bytes are those that this gzip file holds.
+    void unpack();
+
     /// Appends some bytes, or returns false at the end.
     bool read(std::string& bytes);
-    /// All of it: mapped where it lies, unless it comes through a pipe.
+    /// All of it: mapped where it lies, unless it is packed or comes through a pipe.
     std::shared_ptr<const Mapping> map();
 
 private:
@@ -36,6 +40,7 @@ private:
     std::uint64_t done_ = 0;
     std::string start_;
     bool start_is_given_ = false;
+    ByteSupply unpacked_;
 };
 
 }  // namespace wordram

@@ -1,223 +1,289 @@
-// Reading the values of a text file, once its layout is known.
+// Reading the rows of a text file, once its layout is known.
 #include <algorithm>
+#include <cctype>
+#include <utility>
 
-#include <wordram/lab/input/key_builder.hpp>
-#include <wordram/lab/input/layout.hpp>
+#include <wordram/lab/input/bracketed_list.hpp>
+#include <wordram/lab/input/quick_scan.hpp>
+#include <wordram/lab/input/totals.hpp>
 #include <wordram/machine/digits.hpp>
 #include <wordram/machine/spelling.hpp>
 
 namespace wordram {
 namespace {
 
-/// Which line each key came from. It notes only where the lines and the keys get out of step.
-class LineMap {
-public:
-    void add(std::uint64_t position, std::uint64_t line) {
-        if (line - position == lead_ && position > 0) return;
-        lead_ = line - position;
-        changes_.add(Change{position, line});
-    }
-
-    std::function<std::uint64_t(std::uint64_t)> finish() {
-        return [mapping = changes_.finish()](std::uint64_t position) {
-            const auto changes = mapping->as<Change>();
-            const Change& last = *std::prev(
-                std::partition_point(changes.begin(), changes.end(),
-                                     [&](const Change& it) { return it.position <= position; }));
-            return last.line + (position - last.position);
-        };
-    }
-
-private:
-    struct Change {
-        std::uint64_t position;
-        std::uint64_t line;
-    };
-    Spool changes_;
-    std::uint64_t lead_ = 0;
+/// What matters of one row.
+struct RowSummary {
+    std::uint64_t line = 0;
+    std::size_t count = 0;
+    std::size_t filled = 0;  ///< Up to the last cell that is not empty.
+    std::string first;
+    std::string key;
+    std::string label;
+    std::string unit;
+    std::string last;  ///< In the last column.
 };
 
-/// The same for -999 and -999.0.
-std::optional<std::pair<std::int64_t, int>> exactly(const std::optional<Numeral>& numeral) {
-    const auto number = numeral && !numeral->infinite ? to_fixed_point(*numeral) : std::nullopt;
-    return number ? std::optional{std::pair{number->units, number->places}} : std::nullopt;
+bool begins_a_note(std::string_view text) {
+    return std::ranges::any_of(
+        std::array{"source", "note", "quelle", "copyright", "total:", "©"},
+        [&](std::string_view word) { return same_letters(text.substr(0, word.size()), word); });
 }
 
 class TextReader {
 public:
-    TextReader(Source& source, const FileFormat& format)
-        : lines_(source, format.encoding),
-          format_(format),
-          keys_(format.type.value_or(KeyType::decimal)) {
-        while (lines_.line() < format.skip && lines_.next()) {
-        }
-        // A spreadsheet may name its delimiter in the first line.
-        const std::string_view start = lines_.at_hand();
-        if (start.starts_with("sep=") && start.find_first_of("\r\n") == 5) {
-            format_.delimiter = format.delimiter.value_or(start[4]);
-            lines_.next();
-        }
-        layout_ = layout_of(lines_, format_);
-        for (const std::string& token : format.missing) {
-            if (const auto number = exactly(written_number(token, Mark::point, scratch_)))
-                missing_numbers_.push_back(*number);
-        }
-    }
+    TextReader(LineReader& lines, const FileFormat& format)
+        : lines_(lines), format_(format), layout_(layout_of(lines, format)) {}
 
     std::unique_ptr<Input> read() {
-        const bool is_plain = layout_.delimiter == no_delimiter && format_.missing.empty() &&
-                              layout_.mark != Mark::comma;
         while (lines_.line() + 1 < layout_.first_line && lines_.next()) {
         }
-        for (RowReader rows{lines_, layout_.delimiter};;) {
-            if (is_plain && keys_.takes_fixed_point()) take_plain_lines();
+        const bool is_regular = layout_.column && layout_.delimiter != ' ' &&
+                                std::ranges::count(layout_.were_blank, true) == 0;
+        for (RowReader rows{lines_, layout_.delimiter};; last_line_ = lines_.line()) {
+            if (is_regular && !footer_ && column_.takes_plain_numbers()) take_plain_rows();
             if (!rows.next_row()) break;
-            if (format_.type != KeyType::text && (is_comment(rows.text()) || is_rule(rows.text())))
+            const bool wants_text = format_.type == KeyType::text;
+            if (!wants_text && is_rule(rows.text()))
                 ++lines_passed_over_;
+            else if (!wants_text && is_comment(rows.text()))
+                take_comment(rows);
             else
                 take_row(rows);
         }
-        std::unique_ptr<Input> input = keys_.finish();
-        input->skipped = skipped_;
-        input->line_of = line_map_.finish();
-        input->remarks = layout_.remarks;
-        if (lines_passed_over_ > 0)
-            input->remarks.push_back("passed over " + counted(lines_passed_over_, "comment or rule",
-                                                              "comments or rules"));
-        if (!doubt_.empty()) input->remarks.push_back(doubt_ + ", and was read as a key");
-        if (layout_.mark == Mark::comma && !format_.mark)
-            input->remarks.emplace_back("took commas for decimal marks");
+        std::unique_ptr<Input> input = totals_.settle(column_.finish());
+        remark_on(*input);
         return input;
     }
 
 private:
-    /// The common case at full speed: lines of up to 18 digits, with perhaps a sign and a point.
-    void take_plain_lines() {
-        const char* const start = lines_.at_hand().data();
-        const char* line = start;
-        std::uint64_t count = 0;
-        line_map_.add(keys_.size(), lines_.line() + 1);
-        for (;; ++count) {
-            const char* const digits = line + (*line == '-' ? 1 : 0);
-            const char* at = digits;
-            std::uint64_t units = 0;
-            const auto take_digits = [&] {
-                for (; static_cast<unsigned char>(*at - '0') < 10; ++at)
-                    units = units * 10 + (*at - '0');
-            };
-            take_digits();
-            const char* const point = at;
-            if (*at == '.' && format_.type != KeyType::integer) ++at, take_digits();
-            const int places = at == point ? 0 : static_cast<int>(at - point - 1);
-            if (point == digits || at - digits > max_places || at[*at == '\r' ? 1 : 0] != '\n')
-                break;
-            if (!keys_.add_if_it_fits(
-                    {static_cast<std::int64_t>(digits == line ? units : 0 - units), places}))
-                break;
-            has_point_ = has_point_ || places > 0;
-            line = at + (*at == '\r' ? 2 : 1);
+    /// The end of a row that has the usual cells and a plain number, or null.
+    const char* scan_row(const char* at, ShortDecimal& number, std::string_view& text,
+                         std::string_view& label) const {
+        for (std::size_t cell = 0;; ++cell, ++at) {
+            const char* const start = at;
+            at = cell == layout_.column ? quick::take_number(at, number)
+                                        : quick::pass_cell(at, layout_.delimiter);
+            if (at == nullptr) return nullptr;
+            if (cell == layout_.column) text = {start, at};
+            if (cell == layout_.label_column) label = {start, at};
+            if (cell + 1 == layout_.columns) return quick::pass_line_end(at);
+            if (*at != layout_.delimiter) return nullptr;
         }
-        lines_.pass(line - start, count);
+    }
+
+    /// Takes as many rows as it can at full speed, and leaves any other to `take_row`.
+    void take_plain_rows() {
+        constexpr std::size_t overrun = 16;
+        const std::string_view text = lines_.at_hand();
+        const std::size_t last_end =
+            text.size() > overrun ? text.rfind('\n', text.size() - overrun) : std::string::npos;
+        if (last_end == std::string::npos) return;
+        column_.expect_lines_from(lines_.line() + 1);
+        const char* line = text.data();
+        std::string_view last_label;
+        std::uint64_t count = 0;
+        for (; line < text.data() + last_end && *line != '#'; ++count) {
+            ShortDecimal number;
+            std::string_view written;
+            std::string_view label;
+            const char* const next = scan_row(line, number, written, label);
+            if (next == nullptr || (may_name_a_total(label) && names_a_total(label)) ||
+                !column_.take_quickly(number, written))
+                break;
+            line = next;
+            last_label = label;
+        }
+        if (count == 0) return;
+        last_line_ = lines_.line() + count;
+        if (layout_.label_column) totals_.note_last(last_label, last_line_);
+        lines_.pass(line - text.data(), count);
+    }
+
+    RowSummary summary_of(RowReader& rows) {
+        RowSummary row;
+        row.line = rows.line();
+        for (std::size_t& at = row.count; const auto next = rows.next_cell(); ++at) {
+            const std::string_view cell = next.value_or("");
+            if (!cell.empty()) row.filled = at + 1;
+            if (at == 0 && layout_.column != 0) row.first = cell;
+            if (at == layout_.column) row.key = cell;
+            if (at == layout_.label_column) row.label = cell;
+            if (at == layout_.unit_column) row.unit = cell;
+            if (at + 1 == layout_.columns && at != layout_.column) row.last = cell;
+            if (at < layout_.were_blank.size() && layout_.were_blank[at] && is_number(cell) &&
+                !column_.is_missing(cell))
+                lines_.fail("column " + std::to_string(at + 1) + " has numbers too; give --column",
+                            row.line);
+            if (lines_.line() > row.line) refuse_swallowed_rows(cell, at, row.line);
+        }
+        return row;
+    }
+
+    /// A quoted cell may have several lines, but hardly such that each is a row of the table.
+    void refuse_swallowed_rows(std::string_view cell, std::size_t column,
+                               std::uint64_t line) const {
+        if (layout_.columns == 1 || cell.find('\n') == std::string::npos) return;
+        bool has_number = false;
+        for (std::size_t cells = column, at = 0;; at += 1) {
+            const std::size_t end = cell.find_first_of(std::string{layout_.delimiter, '\n'}, at);
+            if (end == std::string::npos) break;
+            has_number = has_number ||
+                         (cells == layout_.column && is_number(trimmed(cell.substr(at, end - at))));
+            ++cells;
+            if (cell[end] == '\n' && std::exchange(cells, 0) != layout_.columns) return;
+            at = end;
+        }
+        if (has_number)
+            lines_.fail("a quote opens here and takes in the rows up to line " +
+                            std::to_string(lines_.line()) +
+                            "; remove it, or quote the whole cell and double the quotes in it",
+                        line);
+    }
+
+    /// `# of users,900` may be a row whose name begins with the sign.
+    void take_comment(RowReader& rows) {
+        const bool may_be_a_row =
+            layout_.column > 0 && layout_.delimiter != ' ' && layout_.kinds[0] == CellKind::word &&
+            format_.odd_rows != OddRows::skip && rows.text().find('"') == std::string::npos;
+        const RowSummary row = may_be_a_row ? summary_of(rows) : RowSummary{};
+        if (row.count != layout_.columns || !column_.could_take(row.key))
+            return void(++lines_passed_over_);
+        if (!format_.odd_rows)
+            lines_.fail(
+                "is this a comment, or a row whose name begins with #? Give --odd-rows skip to "
+                "leave such "
+                "rows out, or --odd-rows keep to read them",
+                row.line);
+        column_.take(row.key, row.line);
+    }
+
+    void take_every_cell(RowReader& rows) {
+        std::uint64_t gaps = 0;  // Those at the end of the row are only delimiters.
+        while (const auto cell = rows.next_cell()) {
+            if (cell->empty()) {
+                ++gaps;
+                continue;
+            }
+            for (; gaps > 0; --gaps) column_.skip();
+            column_.take(*cell, rows.line());
+        }
     }
 
     void take_row(RowReader& rows) {
-        std::size_t count = 0;
-        std::size_t filled = 0;  // Up to the last cell that is not empty.
-        const std::uint64_t skipped_before = skipped_;
-        for (; const auto cell = rows.next_cell(); ++count) {
-            if (!cell.value_or("").empty()) filled = count + 1;
-            if (count == 0 && layout_.column > 0) note_doubts(cell.value_or(""), rows.line());
-            if (count < layout_.were_blank.size() && layout_.were_blank[count] &&
-                is_number(cell.value_or("")) && !is_missing(cell.value_or(""), format_.missing))
-                lines_.fail(
-                    "column " + std::to_string(count + 1) + " has numbers too; give --column",
-                    rows.line());
-            if (layout_.column.value_or(count) == count) take_cell(cell.value_or(""), rows.line());
-        }
-        if (filled == 0) return void(skipped_ = skipped_before + (layout_.columns == 1 ? 1 : 0));
-        if (!layout_.column) return void(skipped_ -= count - filled);
-        if (filled > layout_.columns || count <= *layout_.column ||
-            (count < layout_.columns && layout_.delimiter == ' ')) {
-            lines_.fail("this row has " + counted(count, "cell") + " where the others have " +
-                            grouped(layout_.columns),
-                        rows.line());
-        }
+        if (!layout_.column) return take_every_cell(rows);
+        const bool follows_gap = last_line_ > 0 && rows.line() > last_line_ + 1;
+        const RowSummary row = summary_of(rows);
+        if (row.filled == 0) return layout_.columns == 1 ? column_.skip() : void();
+        if (is_in_footer(row, follows_gap)) return;
+        require_usual_shape(row);
+        if (row.first.starts_with('#') && doubtful_line_ == 0) doubtful_line_ = row.line;
+        if (layout_.unit_column && row.unit != (unit_ = unit_.value_or(row.unit)))
+            lines_.fail(
+                "the unit is " + in_quotes(as_utf8(row.unit)) + " here and " +
+                    in_quotes(as_utf8(unit_.value_or(""))) +
+                    " above; write all in one unit, or give --column to compare the bare numbers",
+                row.line);
+        const std::string_view label = names_a_total(row.first) ? row.first : row.label;
+        if (!layout_.label_column || !totals_.leaves_out(label, row.key, row.line, column_))
+            column_.take(row.key, row.line);
     }
 
-    void note_doubts(std::string_view first_cell, std::uint64_t line) {
-        const bool is_total = same_letters(first_cell, "total");
-        if (doubt_.empty() && (is_total || first_cell.starts_with('#')))
-            doubt_ = "line " + std::to_string(line) + " looks like a " +
-                     (is_total ? "total" : "comment");
-    }
-
-    void take_cell(std::string_view cell, std::uint64_t line) {
-        if (is_missing(cell, format_.missing) ||
-            (!format_.missing.empty() && is_missing(as_utf8(cell), format_.missing)))
-            return void(++skipped_);
-        if (format_.type == KeyType::text) {
-            line_map_.add(keys_.size(), line);
-            return keys_.add_text(as_utf8(cell));
+    /// A footer is prose after the last value. It stands apart from them, or says what it is.
+    bool is_in_footer(const RowSummary& row, bool follows_gap) {
+        if (format_.type == KeyType::text || column_.size() == 0) return false;
+        const bool has_key = column_.could_take(row.key);
+        if (footer_ && has_key && row.count >= layout_.columns) {
+            // Then the first row of the supposed footer was a bad one.
+            require_usual_shape(*footer_);
+            column_.take(footer_->key, footer_->line);
+            footer_.reset();
         }
-        if (!layout_.mark) settle_mark(cell, line);
-        const auto numeral = written_number(cell, layout_.mark.value_or(Mark::point), scratch_);
-        if (!missing_numbers_.empty() && std::find(missing_numbers_.begin(), missing_numbers_.end(),
-                                                   exactly(numeral)) != missing_numbers_.end())
-            return void(++skipped_);
-        line_map_.add(keys_.size(), line);
-        const std::string complaint = numeral ? keys_.add(*numeral) : why_no_number(cell);
-        if (!complaint.empty()) lines_.fail(in_quotes(as_utf8(cell)) + complaint, line);
+        if (footer_ || (has_key && row.count >= layout_.columns)) return footer_.has_value();
+        const std::string& first = layout_.column == 0 ? row.key : row.first;
+        const bool is_prose =
+            kind_of(as_utf8(first), format_) == CellKind::word && has_letter(first);
+        const bool is_sentence =
+            row.count == 1 && layout_.columns > 1 && first.find_first_of(" :") != std::string::npos;
+        const bool is_misshapen = row.count != layout_.width || !column_.is_missing(row.key);
+        const bool stands_apart =
+            follows_gap && (row.count != layout_.width || first.find(' ') != std::string::npos);
+        if (is_prose && is_misshapen && (stands_apart || is_sentence || begins_a_note(first)))
+            footer_ = row;
+        return footer_.has_value();
     }
 
-    /// The first comma settles the mark, by the custom of the file's delimiter if the cell can be
-    /// read in both ways.
-    void settle_mark(std::string_view cell, std::uint64_t line) {
-        has_point_ = has_point_ || cell.find('.') != std::string::npos;
-        if (cell.find(',') == std::string::npos) return;
-        const bool point = is_number_with(cell, Mark::point);
-        const bool comma = is_number_with(cell, Mark::comma) && !has_point_;
-        if (comma &&
-            (layout_.delimiter == ';' || (!point && (layout_.columns > 1 || format_.delimiter)))) {
-            layout_.mark = Mark::comma;
-        } else if (!comma || !point || format_.delimiter || layout_.delimiter == ',') {
-            layout_.mark = Mark::point;
-        } else {
-            lines_.fail("does the comma in " + in_quotes(cell) +
-                            " part thousands? If so, give --decimal-point; if not, --decimal-comma",
-                        line);
+    void require_usual_shape(const RowSummary& row) const {
+        const bool is_short = row.count <= layout_.column ||
+                              (row.count < layout_.columns && layout_.delimiter == ' ');
+        const bool is_long =
+            row.filled > layout_.columns && !(layout_.has_open_end && !is_number(row.last));
+        // One more cell, of which the last is empty, may have pushed the others on.
+        const bool is_shifted =
+            row.count > layout_.width && !layout_.has_open_end && row.filled == layout_.columns &&
+            !row.last.empty() &&
+            (layout_.last_may_be_empty || is_typed(layout_.kinds.back()) != is_number(row.last));
+        if (is_short || is_long || is_shifted) {
+            lines_.fail("this row has " + counted(row.count, "cell") + " where the others have " +
+                            grouped(layout_.width) +
+                            (layout_.columns == 1 || layout_.delimiter != ','
+                                 ? ""
+                                 : "; a cell with a comma needs quotes"),
+                        row.line);
         }
     }
 
-    [[nodiscard]] std::string why_no_number(std::string_view cell) const {
-        if (layout_.mark != Mark::comma && is_number_with(cell, Mark::comma))
-            return " is not a number; for decimal commas give --decimal-comma";
-        if (is_number_with(cell, Mark::point))
-            return " has a decimal point, among numbers with decimal commas; if those commas part "
-                   "thousands, give --decimal-point";
-        if (is_amount(as_utf8(cell)))
-            return " is not a number; remove its currency, brackets or unit, or give --missing to "
-                   "skip it";
-        return " is not a number; give --missing for a mark of missing values, or --type text to "
-               "order words";
+    void remark_on(Input& input) const {
+        std::vector<std::string>& remarks = input.remarks;
+        if (lines_passed_over_ > 0)
+            remarks.push_back("passed over " +
+                              counted(lines_passed_over_, "comment or rule", "comments or rules"));
+        if (footer_)
+            remarks.push_back("took the lines from " + std::to_string(footer_->line) +
+                              " on for a footer");
+        if (doubtful_line_ > 0)
+            remarks.push_back("line " + std::to_string(doubtful_line_) +
+                              " looks like a comment, and was read as a key");
+        // Some contests put the count above a list. Below ten keys that happens too often by
+        // chance.
+        if (layout_.columns == 1 && layout_.column && input.size() > 10 &&
+            layout_.first_line == 1 && !format_.has_header &&
+            input.text_at(0) == std::to_string(input.size() - 1))
+            remarks.emplace_back(
+                "line 1 may be a count of the others, and was read as a key; --header passes over "
+                "it");
     }
 
-    LineReader lines_;
-    FileFormat format_;
-    Layout layout_;
-    KeyBuilder keys_;
-    LineMap line_map_;
-    std::string scratch_;
-    std::uint64_t skipped_ = 0;
-    std::vector<std::pair<std::int64_t, int>> missing_numbers_;
+    LineReader& lines_;
+    const FileFormat& format_;
+    const Layout layout_;
+    Column column_{lines_, format_, layout_};
+    Totals totals_{lines_, format_};
+    std::optional<RowSummary> footer_;
+    std::optional<std::string> unit_;
+    std::uint64_t last_line_ = 0;
     std::uint64_t lines_passed_over_ = 0;
-    std::string doubt_;  ///< About the first row that may not be meant as one of the values.
-    bool has_point_ = false;
+    std::uint64_t doubtful_line_ = 0;
 };
 
 }  // namespace
 
-std::unique_ptr<Input> read_text(Source& source, const FileFormat& format) {
-    return TextReader{source, format}.read();
+std::unique_ptr<Input> read_text(Source& source, const FileFormat& given) {
+    LineReader lines{source, given.encoding};
+    while (lines.line() < given.skip && lines.next()) {
+    }
+    constexpr std::size_t enough_to_tell = 1 << 12;
+    while (lines.at_hand().size() < enough_to_tell && lines.refill()) {
+    }
+    if (is_bracketed_list(lines, given)) return read_bracketed_list(lines, given);
+    // A spreadsheet may name its delimiter in the first line.
+    FileFormat format = given;
+    const std::string_view start = lines.at_hand();
+    if (start.starts_with("sep=") && start.find_first_of("\r\n") == 5) {
+        format.delimiter = given.delimiter.value_or(start[4]);
+        lines.next();
+    }
+    return TextReader{lines, format}.read();
 }
 
 }  // namespace wordram

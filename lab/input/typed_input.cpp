@@ -5,7 +5,9 @@
 #include <cmath>
 
 #include <wordram/lab/input/typed_input.hpp>
+#include <wordram/machine/floats.hpp>
 #include <wordram/machine/integer_bits.hpp>
+#include <wordram/machine/spelling.hpp>
 
 namespace wordram {
 namespace {
@@ -98,38 +100,106 @@ private:
     bool swapped_;
 };
 
+float from_half(std::uint16_t bits) {
+    const int exponent = bits >> 10 & 31;
+    const int fraction = bits & 1023;
+    float size = std::ldexp(static_cast<float>(exponent == 0 ? 2 * fraction : 1024 + fraction),
+                            exponent - 25);
+    if (exponent == 31) size = fraction == 0 ? HUGE_VALF : std::nanf("");
+    return bits >> 15 != 0 ? -size : size;
+}
+
+/// As the type holds them. One that it cannot hold matches nothing.
 template <class Number>
-std::unique_ptr<Input> input_of(std::shared_ptr<const Mapping> file, const Numbers& numbers) {
-    auto input = std::make_unique<TypedInput<Number>>(std::move(file), numbers);
-    if constexpr (std::is_floating_point_v<Number>) {
-        if (!input->has_nan()) return input;
-        Spool kept;
-        for (std::uint64_t position = 0; position < numbers.count; ++position) {
-            if (!std::isnan(input->at(position))) kept.add(input->at(position));
+std::vector<Number> numbers_named(const std::vector<std::string>& texts) {
+    std::vector<Number> numbers;
+    for (const std::string& text : texts) {
+        double real = 0;
+        if (text.empty() || read_double(text, real).ptr != text.data() + text.size())
+            throw std::invalid_argument("--missing: " + in_quotes(text) +
+                                        " is not a number, as all in a binary file are");
+        if constexpr (std::is_floating_point_v<Number>) {
+            if (std::isinf(real) || std::abs(real) <= std::numeric_limits<Number>::max())
+                numbers.push_back(static_cast<Number>(real));
+        } else {
+            const std::size_t point = std::min(text.find('.'), text.size());
+            Number whole = 0;
+            const auto [end, error] = std::from_chars(text.data(), text.data() + point, whole);
+            if (error == std::errc{} && static_cast<double>(whole) == real)
+                numbers.push_back(whole);
         }
-        input->require_unchanged();
-        const std::uint64_t count = kept.size() / sizeof(Number);
-        input = std::make_unique<TypedInput<Number>>(
-            kept.finish(),
-            Numbers{{'f', sizeof(Number), host_is_big_endian}, 0, count, sizeof(Number)});
-        input->skipped = numbers.count - count;
     }
+    return numbers;
+}
+
+/// A copy of the numbers that `at` gives, without NaNs and `missing` ones.
+template <class Number, class At>
+std::unique_ptr<Input> copy_of(std::uint64_t count, const At& at,
+                               const std::vector<Number>& missing) {
+    Spool kept;
+    Spool gaps;  // For each that is skipped, how many were kept before it.
+    for (std::uint64_t index = 0; index < count; ++index) {
+        const Number number = at(index);
+        if (std::isnan(static_cast<double>(number)) || std::ranges::count(missing, number) > 0)
+            gaps.add<std::uint64_t>(kept.size() / sizeof(Number));
+        else
+            kept.add(number);
+    }
+    const std::uint64_t left = kept.size() / sizeof(Number);
+    auto input = std::make_unique<TypedInput<Number>>(
+        kept.finish(), Numbers{{'f', sizeof(Number), host_is_big_endian}, 0, left, sizeof(Number)});
+    input->skipped = count - left;
+    input->array_index_of = [mapping = gaps.finish()](std::uint64_t position) {
+        const auto before = mapping->template as<std::uint64_t>();
+        return position + (std::ranges::upper_bound(before, position) - before.begin());
+    };
     return input;
+}
+
+template <class Number>
+std::unique_ptr<Input> input_of(std::shared_ptr<const Mapping> file, const Numbers& numbers,
+                                const std::vector<std::string>& missing) {
+    auto input = std::make_unique<TypedInput<Number>>(std::move(file), numbers);
+    bool has_gaps = !missing.empty();
+    if constexpr (std::is_floating_point_v<Number>) has_gaps = has_gaps || input->has_nan();
+    if (!has_gaps) return input;
+    auto copy = copy_of(
+        numbers.count, [&](std::uint64_t i) { return input->at(i); },
+        numbers_named<Number>(missing));
+    input->require_unchanged();
+    return copy;
+}
+
+std::unique_ptr<Input> input_of_halves(std::shared_ptr<const Mapping> file, const Numbers& numbers,
+                                       const std::vector<std::string>& missing) {
+    const TypedInput<std::uint16_t> halves{std::move(file), numbers};
+    std::vector<float> marks = numbers_named<float>(missing);
+    // They were rounded to 11 bits when they were stored.
+    for (float& mark : marks) {
+        int exponent = 0;
+        const float fraction = std::frexp(mark, &exponent);
+        mark = std::ldexp(std::nearbyint(std::ldexp(fraction, 11)), exponent - 11);
+    }
+    auto copy = copy_of(
+        numbers.count, [&](std::uint64_t i) { return from_half(halves.at(i)); }, marks);
+    halves.require_unchanged();
+    return copy;
 }
 
 }  // namespace
 
-std::unique_ptr<Input> typed_input(std::shared_ptr<const Mapping> file, const Numbers& numbers) {
+std::unique_ptr<Input> typed_input(std::shared_ptr<const Mapping> file, const Numbers& numbers,
+                                   const std::vector<std::string>& missing) {
     constexpr std::array signed_types{input_of<std::int8_t>, input_of<std::int16_t>,
                                       input_of<std::int32_t>, input_of<std::int64_t>};
     constexpr std::array unsigned_types{input_of<std::uint8_t>, input_of<std::uint16_t>,
                                         input_of<std::uint32_t>, input_of<std::uint64_t>};
     const auto& [kind, bytes, big_endian] = numbers.type;
-    if (kind == 'f')
-        return (bytes == sizeof(float) ? input_of<float> : input_of<double>)(std::move(file),
-                                                                             numbers);
-    return (kind == 'i' ? signed_types : unsigned_types)
-        .at(std::countr_zero(bytes))(std::move(file), numbers);
+    constexpr std::array float_types{input_of_halves, input_of<float>, input_of<double>};
+    const int size = std::countr_zero(bytes);
+    const auto make = kind == 'f' ? float_types.at(size - 1)
+                                  : (kind == 'i' ? signed_types : unsigned_types).at(size);
+    return make(std::move(file), numbers, missing);
 }
 
 }  // namespace wordram

@@ -12,9 +12,9 @@ struct NumberType {
     bool big_endian = false;
 
     [[nodiscard]] bool is_supported() const {
-        return bytes == 4 || bytes == 8
-                   ? kind == 'i' || kind == 'u' || kind == 'f'
-                   : (bytes == 1 || bytes == 2) && (kind == 'i' || kind == 'u');
+        const bool is_integer = kind == 'i' || kind == 'u';
+        return bytes == 1 ? is_integer
+                          : (bytes == 2 || bytes == 4 || bytes == 8) && (is_integer || kind == 'f');
     }
 };
 
@@ -26,7 +26,9 @@ struct Numbers {
     std::uint64_t stride = 0;
 };
 
-/// If there are NaNs, the other numbers are copied to a temporary file.
-std::unique_ptr<Input> typed_input(std::shared_ptr<const Mapping> file, const Numbers& numbers);
+/// If there are NaNs or `missing` numbers, the others are copied to a temporary file. So are floats
+/// of 16 bits, as floats of 32. Throws std::invalid_argument for a missing one that is no number.
+std::unique_ptr<Input> typed_input(std::shared_ptr<const Mapping> file, const Numbers& numbers,
+                                   const std::vector<std::string>& missing = {});
 
 }  // namespace wordram

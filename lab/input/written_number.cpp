@@ -2,6 +2,7 @@
 #include <array>
 #include <cctype>
 
+#include <wordram/lab/input/cells.hpp>
 #include <wordram/lab/input/decoder.hpp>
 #include <wordram/lab/input/written_number.hpp>
 
@@ -41,6 +42,26 @@ bool move_whole_part(std::string_view& text, Mark mark, std::string& to) {
     return true;
 }
 
+/// Removes it from the start, with any blank after it.
+std::string take_currency(std::string_view& text) {
+    constexpr std::array<std::string_view, 34> currencies{
+        "US$", "R$",  "A$",  "C$",  "$",   "€",   "£",   "¥",   "₹",   "₽",   "₩",   "₺",
+        "USD", "EUR", "GBP", "JPY", "CHF", "CAD", "AUD", "NZD", "CNY", "INR", "BRL", "MXN",
+        "SEK", "NOK", "DKK", "PLN", "CZK", "ZAR", "RUB", "KRW", "HKD", "SGD"};
+    const std::string_view whole = text;
+    if (!take_any(text, currencies)) return {};
+    const std::string currency{whole.substr(0, whole.size() - text.size())};
+    text = trimmed(text);
+    return currency;
+}
+
+/// One word that begins with no digit or punctuation, such as `ms`, `%`, `°C` or `m/s2`.
+bool may_be_a_unit(std::string_view text) {
+    return text.empty() || (is_a_unit(text) && text.find_first_of(" ,;") == std::string::npos &&
+                            (text[0] == '%' || text.starts_with("°") ||
+                             has_letter(text.substr(0, 1)) || text.starts_with("µ")));
+}
+
 }  // namespace
 
 bool same_letters(std::string_view a, std::string_view b) {
@@ -77,10 +98,14 @@ std::optional<Numeral> written_number(std::string_view cell, Mark mark, std::str
         scratch += '.';
     }
     while (!text.empty()) {
-        if (take_any(text, minus_signs))
+        if (take_any(text, minus_signs)) {
             scratch += '-';
-        else
-            scratch += text[0], text.remove_prefix(1);
+            continue;
+        }
+        // Fortran's exponent always has a sign, unlike the D of 3D2.
+        const bool is_fortran = (text[0] | 0x20) == 'd' && text.find_first_of("+-") == 1;
+        scratch += is_fortran ? 'e' : text[0];
+        text.remove_prefix(1);
     }
     numeral = scan_numeral(scratch);
     return numeral && numeral->length == scratch.size() ? numeral : std::nullopt;
@@ -102,17 +127,65 @@ bool has_letter(std::string_view cell) {
     });
 }
 
-bool is_amount(std::string_view cell) {
+WrittenAmount amount_of(std::string_view cell) {
+    std::string_view text = cell;
+    bool is_negative = text.starts_with('(') && text.ends_with(')');
+    if (is_negative) text = text.substr(1, text.size() - 2);
+    is_negative = is_negative || take_any(text, minus_signs);
+    WrittenAmount amount;
+    amount.currency = take_currency(text);
+    if (!is_negative && text.starts_with('(') && text.ends_with(')')) {
+        text = text.substr(1, text.size() - 2);
+        is_negative = true;
+    }
+    is_negative = is_negative || take_any(text, minus_signs);
+
+    // A unit may hold digits itself, so the number is the longest start that is one.
+    constexpr std::size_t longest_unit = 24;
+    std::size_t length = text.size();
+    while (length > 0 && text.size() - length < longest_unit &&
+           (text[length - 1] == '%' || !is_number(text.substr(0, length))))
+        --length;
+    std::string_view unit = trimmed(text.substr(length));
+    text = trimmed(text.substr(0, length));
+    if (!is_negative && unit.starts_with('-') && !has_letter(unit)) {
+        is_negative = true;
+        unit = trimmed(unit.substr(1));
+    }
+    if (amount.currency.empty()) amount.currency = take_currency(unit);
+    if (!is_number(text) || (text.ends_with(',') && !unit.empty()) ||
+        (is_negative && text.find_first_of("+-") == 0) || !may_be_a_unit(unit))
+        return {std::string(cell)};
+    amount.number = (is_negative ? "-" : "") + std::string(text);
+    amount.unit = unit;
+    return amount;
+}
+
+bool looks_like_a_value(std::string_view cell) {
     const std::size_t first = cell.find_first_of("0123456789");
-    if (first == std::string::npos || has_letter(cell.substr(0, first))) return false;
+    if (first == std::string::npos) return false;
     const std::string_view core = cell.substr(first, cell.find_last_of("0123456789") + 1 - first);
+    if (has_letter(cell.substr(0, first))) return is_number(amount_of(cell).number);
     return is_number(core) || core.find_first_not_of("0123456789, ") == std::string::npos;
 }
 
-bool is_missing(std::string_view cell, const std::vector<std::string>& tokens) {
-    if (cell.empty() || cell == "NA" || same_letters(cell, "nan") || same_letters(cell, "-nan"))
-        return true;
-    return std::find(tokens.begin(), tokens.end(), cell) != tokens.end();
+bool is_a_unit(std::string_view cell) {
+    constexpr std::string_view units =
+        " s ms us µs ns sec secs seconds min mins minutes h hr hrs hours d day days week weeks "
+        "month months y yr"
+        " year years nm mm cm m km in ft mi mg g kg t lb lbs oz ml l b kb mb gb tb kib mib gib tib "
+        "k bytes bits"
+        " hz khz mhz ghz v mv a ma w kw mw kwh j kj kcal pa hpa kpa bar c f degc degf deg mph kph "
+        "db ppm"
+        " thousand thousands million millions billion billions bn percent pct count number units"
+        " int integer float double real numeric ";
+    std::string word = " ";
+    for (const char letter : cell)
+        word += static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
+    std::string_view rest = cell;
+    return (!cell.empty() && units.find(word + ' ') != std::string::npos) ||
+           (!take_currency(rest).empty() && rest.empty()) || cell.find_first_of("([<") == 0 ||
+           cell.find_first_of("/%^") != std::string::npos || cell.find("°") != std::string::npos;
 }
 
 }  // namespace wordram

@@ -22,6 +22,7 @@ Json case_json(const AssignmentCase& posed, const CaseGrade& got) {
             {"expected", or_null(feedback.expected)},
             {"printed", or_null(feedback.printed)},
             {"details", or_null(feedback.details)},
+            {"notes", feedback.notes},
             {"cost", shows_cost ? cost_json(*got.cost, got.cost->passes > 0) : Json(nullptr)},
             {"budget", shows_cost ? budget_json(feedback.budget) : Json(nullptr)}};
 }

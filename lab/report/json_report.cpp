@@ -23,6 +23,7 @@ Json item_json(const ShownItem& item) {
     Json json{{"index", or_null(item.index)},
               {"value", or_null(item.value)},
               {"line", or_null(item.line)}};
+    if (item.array_index) json["array_index"] = *item.array_index;
     if (item.rank) json["rank"] = *item.rank;
     return json;
 }
@@ -107,6 +108,7 @@ Json run_json(const Outcome& outcome) {
             {"model", name_of(plan.model)},
             {"n", plan.n},
             {"skipped", outcome.input ? outcome.input->skipped : 0},
+            {"notes", outcome.input ? notes_on(*outcome.input) : std::vector<std::string>{}},
             {"k", or_null(single_rank(plan.problem(), plan.arguments))},
             {"arguments", arguments_json(&plan.problem(), plan.arguments)},
             {"word_bits", plan.word_bits},

@@ -11,8 +11,10 @@ ShownItem shown_item(const Problem& problem, std::uint64_t item, std::uint64_t n
     if (problem.shape == Problem::Shape::number) return {.value = std::to_string(item)};
     if (problem.allows_none && item == n) return {};
     if (item >= n || input == nullptr) return {item};
-    return {item, input->text_at(item),
-            input->line_of ? std::optional{input->line_of(item)} : std::nullopt};
+    ShownItem shown{item, input->text_at(item)};
+    if (input->line_of) shown.line = input->line_of(item);
+    if (input->array_index_of) shown.array_index = input->array_index_of(item);
+    return shown;
 }
 
 std::vector<ShownItem> shown_value(const Problem& problem, const Answer& answer, std::uint64_t n,

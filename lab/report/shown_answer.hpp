@@ -11,6 +11,7 @@ struct ShownItem {
     std::optional<std::string> value = std::nullopt;   ///< Absent if the position is off the tape.
     std::optional<std::uint64_t> line = std::nullopt;  ///< In a text file.
     std::optional<std::uint64_t> rank = std::nullopt;  ///< If there is an item for each rank.
+    std::optional<std::uint64_t> array_index = std::nullopt;  ///< In a binary file.
 };
 
 /// `input` may be null.

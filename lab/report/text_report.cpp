@@ -89,6 +89,8 @@ std::string headline_of(const Outcome& outcome) {
     if (returns_answer(plan.problem())) {
         const ShownItem item = shown_answer(outcome)[0];
         if (item.line) text += ", line " + grouped(*item.line);
+        if (item.array_index && item.array_index != item.index)
+            text += ", index " + grouped(*item.array_index) + " of the array";
     }
     return text + ", verified (" + std::string(name_of(plan.model)) +
            ", w = " + grouped(plan.word_bits) + ")\n";

@@ -21,6 +21,11 @@ std::vector<std::pair<std::string, std::string>> settings_of(const FileFormat& f
         if (format.type == parse_key_type(type)) add("type", type);
     }
     if (!format.raw.empty()) add("raw", format.raw);
+    if (format.has_header) add(*format.has_header ? "header" : "no-header", "");
+    if (format.every_cell) add("every-cell", "");
+    if (format.date_order)
+        add(format.date_order == DateOrder::day_first ? "day-first" : "month-first", "");
+    if (format.odd_rows) add("odd-rows", format.odd_rows == OddRows::keep ? "keep" : "skip");
     return settings;
 }
 
@@ -34,6 +39,11 @@ void apply_setting(const std::string& name, const std::string& value, FileFormat
     if (name == "encoding") format.encoding = value;
     if (name == "type") format.type = parse_key_type(value);
     if (name == "raw") format.raw = value;
+    if (name == "header" || name == "no-header") format.has_header = name == "header";
+    if (name == "every-cell") format.every_cell = true;
+    if (name == "day-first") format.date_order = DateOrder::day_first;
+    if (name == "month-first") format.date_order = DateOrder::month_first;
+    if (name == "odd-rows") format.odd_rows = parse_odd_rows(value);
 }
 
 }  // namespace wordram

@@ -69,7 +69,7 @@ std::shared_ptr<const Input> load_input(const Request& request, const ReadProgre
     const InputRequest& input = request.input;
     if (input.generator.empty()) {
         return input.keys.empty() ? read_keys(input.path, input.format, progress)
-                                  : input_of_texts(input.keys, false);
+                                  : input_of_texts(input.keys);
     }
     if (is_played(input.generator))
         return std::make_shared<FixedPointInput>(generate("sorted", input.n));

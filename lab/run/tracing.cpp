@@ -25,6 +25,9 @@ using trace::Fields;
 constexpr std::uint64_t most_keys_stored = 1 << 16;
 constexpr std::uint64_t most_key_bytes_stored = 16 << 20;
 
+/// By Input::Spelling.
+constexpr std::array<std::string_view, 4> key_types{"number", "text", "time", "month-first-time"};
+
 std::string digest_of(const Input& input) {
     trace::Digest digest;
     for (std::uint64_t position = 0; position < input.size(); ++position)
@@ -105,7 +108,7 @@ Fields setup_of(const Plan& plan, const Input& input, const InputRequest& origin
         setup["lemma." + std::to_string(i)] = plan.lemmas->all[i].statement;
 
     setup.set_number("n", input.size());
-    setup["key_type"] = input.is_text() ? "text" : "number";
+    setup["key_type"] = key_types.at(static_cast<std::size_t>(input.spelling()));
     setup.set_number("key_bits", plan.variables.key_bits);
     if (!origin.generator.empty() && !is_played(origin.generator))
         setup["generator"] = origin.generator;
@@ -200,7 +203,7 @@ Fields fields_of(const Outcome& outcome, const Input& input) {
 }
 
 bool are_the_same(const Input& one, const Input& other) {
-    return one.size() == other.size() && one.is_text() == other.is_text() &&
+    return one.size() == other.size() && one.spelling() == other.spelling() &&
            digest_of(one) == digest_of(other);
 }
 
@@ -270,7 +273,9 @@ Budget budget_of(const Fields& setup) {
 std::unique_ptr<Input> keys_within(const trace::Reader& reader, const Catalogue& catalogue) {
     const Fields& setup = reader.setup();
     if (!reader.stored_keys().empty()) {
-        auto stored = input_of_texts(reader.stored_keys(), setup.text("key_type") == "text");
+        const auto type = std::ranges::find(key_types, setup.text("key_type")) - key_types.begin();
+        if (type == std::ssize(key_types)) trace::damaged("its keys are of an unknown type");
+        auto stored = input_of_texts(reader.stored_keys(), static_cast<Input::Spelling>(type));
         if (!are_its_keys(setup, *stored))
             trace::damaged("its keys are not those that it describes");
         return stored;

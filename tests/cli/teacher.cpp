@@ -176,7 +176,8 @@ std::string statuses(Folder& folder, const std::string& assignment) {
     return all;
 }
 
-TEST_CASE("cases with the checker tell a guess and a slow program from a good one") {
+TEST_CASE("cases with the checker tell a guess and a slow program from a good one" *
+          doctest::test_suite("slow")) {
     Folder folder;
     set_selection(folder);
     CHECK(statuses(folder, "[[case]]\nkeys = [1, 2, 3]") == "ok ok ok ");

@@ -112,7 +112,7 @@ TEST_CASE("a short file and a lying header and an unsupported type are named") {
     CHECK_CONTAINS(printed_for(npy("'<i4'", "False", "(1, 1)", "1234"), "--column 2"),
                    "columns 1 to 1");
     CHECK_CONTAINS(printed_for("12345", "--raw i32"), "no multiple of 4");
-    CHECK_CONTAINS(printed_for("1234", "--raw f16"), "no type");
+    CHECK_CONTAINS(printed_for("1234", "--raw f8"), "no type");
 }
 
 TEST_CASE("a file that shrinks during the run is an error") {
@@ -140,6 +140,21 @@ TEST_CASE("positions beyond 2^32 work" * doctest::test_suite("slow")) {
             R"(truncate -s 4300000000 f && printf '\7' >> f && ulimit -d 262144 && wordram select f --raw u8 -k N --json)")
             .json();
     CHECK(json.at("/answer/index") == "4300000000");
+}
+
+TEST_CASE("floats of 16 bits and missing numbers are read, with the array's own index") {
+    using namespace std::string_literals;
+    Folder folder;
+    // NaN, -999, 2.5, the least float above 0, and minus infinity.
+    folder.write("f", "\0\x7e\xce\xe3\0\x41\x01\0\0\xfc"s);
+    CHECK(folder.shell("wordram sort f --raw f16 --quiet").out ==
+          "-inf\n-999.0\n5.9604645e-08\n2.5\n");
+    const auto json = folder.shell("wordram select f --raw f16 --missing -999 -k N --json").json();
+    CHECK(json.at("/answer/index") == "0");
+    CHECK(json.at("/answer/array_index") == "2");
+    CHECK(json.at("/skipped") == "2");
+    CHECK(folder.shell("wordram select f --raw u8 --missing 0 --missing 300 -k 1").out == "1\n");
+    CHECK_CONTAINS(folder.shell("wordram select f --raw u8 --missing NA").err, "is not a number");
 }
 
 }  // namespace

@@ -36,7 +36,7 @@ TEST_CASE("an ordinary file gives what a clean one does") {
              {"3 1  2\n", "", "1 2 3"},
              {"3, 1, 2", "", "1 2 3"},
              {"3,1,2,", "", "1 2 3"},
-             {"-.19\n+13%\n1e-3\n\xe2\x88\x92"
+             {"-.19\n+13\n1e-3\n\xe2\x88\x92"
               "5\n",
               "", "-5 -0.19 0.001 13"},
              {"\"2,192,098\"\n\"1,000\"\n", "", "1000 2192098"},
@@ -77,6 +77,63 @@ TEST_CASE("an ordinary file gives what a clean one does") {
              {"a;b\nx;1,234\n", "--decimal-point", "1234"},
              {"date,v\n2020-01-02,7\n2020-01-03,5\n", "", "5 7"},
              {"v\n1\n-999.0\n3\n", "--missing -999", "1 3"},
+             {"v,tags\n10,\"a;b\"\n20,\"c;d\"\n", "--column v", "10 20"},
+             {"10,a|b\n20,c|d\n", "", "10 20"},
+             {"v,ids\n10,1;2\n20,3;4\n", "--column 1", "10 20"},
+             {"Sales, 2020\nA;1,5\nB;2,5\n", "", "1.5 2.5"},
+             {"land,2019,2020\nx,5,6\ny,7,8\n", "--column 2", "5 7"},
+             {"Sales\nland,2022\nx,5\ny,7\n", "", "5 7"},
+             {"land,2022\nx,5\ny,7\n", "--header", "5 7"},
+             {"land,2022\nx,5\ny,7\n", "--no-header", "5 7 2022"},
+             {"2020,5\n2021,7\n", "--column 1", "2020 2021"},
+             {"1,2,3\n4,5,6\n7,8,9\n", "--column 2", "2 5 8"},
+             {",0,1,2\n0,10,20,30\n", "--column name:2", "30"},
+             {",0,1,2\n0,10,20,30\n", "--column number:2", "10"},
+             {"name\nb\na\n", "--type text --header", "a b"},
+             {"t,temp\ns,degC\n0,5\n1,7\n", "--column temp", "5 7"},
+             {"name,v\n(text),(kg)\na,5\n", "", "5"},
+             {"a,b\nx,1\ny,2\nGrand Total:,3\n", "", "1 2"},
+             {"a,b\nTOTAL,3\nx,1\ny,2\n", "", "1 2"},
+             {"  10 a b.txt\n  20 c.txt\n  30 total\n", "", "10 20"},
+             {"a,b\nx,1\nTotal,9\ny,2\n", "--odd-rows keep", "1 2 9"},
+             {"a,b\nx,1\nTotal,9\ny,2\n", "--odd-rows skip", "1 2"},
+             {"a,b\nx,1\ny,2\nAll,3\n", "--odd-rows skip", "1 2"},
+             {"a,b\nx,1\ny,2\nTotal Recall,7\n", "", "1 2 7"},
+             {"a,b\n# of users,9\ny,2\n", "--odd-rows keep", "2 9"},
+             {"# Rain by year\n# year month rain\n2001 1 5\n", "--column Rain", "5"},
+             {"3 2\n30 10 20\n", "", "10 20 30"},
+             {"9 1 2\n5 8\n6\n", "--every-cell", "1 2 5 6 8 9"},
+             {"[3, 1, null,\n 2e0]", "", "1 2 3"},
+             {"{5,9,7};", "", "5 7 9"},
+             {"[[4, 1], [3]]", "--every-cell", "1 3 4"},
+             {"[\"b\", \"a, c\"]", "--type text", "a, c b"},
+             {"[ms]\n2\n1\n", "", "1 2"},
+             {"v\nn/a\nNULL\n#N/A\n2\n", "", "2"},
+             {"null\nNone\n", "--type text", "None null"},
+             {"n,v\nx,(10)\ny,\"$1,200\"\nz,3-\nw,-$4\n", "", "-10 -4 -3 1200"},
+             {"price\n$1,200\n$25\n", "", "25 1200"},
+             {"n;v\nx;1.200,50 €\ny;3 €\n", "", "3 1200.5"},
+             {"n,v\nx,USD 30\ny,USD 4\n", "", "4 30"},
+             {"900 ms\n15 ms\n", "", "15 900"},
+             {"5%\n0\n+13%\n", "", "0 5 13"},
+             {"1.0D+03\n2.5d-1\n", "", "0.25 1000"},
+             {"day\n01/03/2024\n31/12/2023\n", "", "31/12/2023 01/03/2024"},
+             {"01/03/2024\n02/01/2024\n", "--month-first", "01/03/2024 02/01/2024"},
+             {"01/03/2024\n02/01/2024\n", "--day-first", "02/01/2024 01/03/2024"},
+             {"Mar 1, 2024\n9 January 2024\n", "", "9 January 2024 Mar 1, 2024"},
+             {"2024-01-01T01:00+02:00\n2024-01-01T00:00Z\n", "",
+              "2024-01-01T01:00+02:00 2024-01-01T00:00Z"},
+             {"1:00 pm\n12:30 am\n11:00 am\n", "", "12:30 am 11:00 am 1:00 pm"},
+             {"10:02\n9:05.5\n9:05.25\n", "", "9:05.25 9:05.5 10:02"},
+             {"id,v\n1,10,\n2,20,\n", "--column v", "10 20"},
+             {"a b\nr1 10 100\nr2 20 200\n", "--column a", "10 20"},
+             {"a,b\nx,1\ny,2\n\nSource: us, them, others\nMore words\n", "", "1 2"},
+             {"```\n2\n1\n```\n", "", "1 2"},
+             {"PID RSS COMMAND\n1 10 init\n2 30 sh -c x\n", "--column RSS", "10 30"},
+             {"Filesystem Used Use% Mounted on\n/dev/a 10 5% /\ntmpfs 7 1% /run\n", "--column Use%",
+              "1 5"},
+             {"0.12345678901234567\n1e20\n-2.5e-19\n0\n", "",
+              "-0.00000000000000000025 0 0.12345678901234567 100000000000000000000"},
              {"inf\n2\n-inf\n", "", "-inf 2 inf"},
              {"-1e-30\n-1.5e-30\n-15\n-1.5\n", "", "-15 -1.5 -1.5e-30 -1e-30"}}) {
         CAPTURE(file.content);
@@ -100,19 +157,39 @@ TEST_CASE("a doubtful file gets the line and the flag that settles it") {
              {"1\n\"2\n3\n", "", "line 2: a quote is never closed"},
              {"1\n2.5\n", "--type integer", "line 2: \"2.5\" is not an integer"},
              {"1e999\n", "--type float", "beyond the range"},
-             {"price\n$1,200\n$2,500\n", "", "line 2: is \"$1,200\" one number or several?"},
+             {"state,2022\na,10\nb,20\n", "", "line 1: does this line name the columns"},
+             {"0,1\n5.5,50.5\n7.5,70.5\n", "--column 2", "--header or --no-header"},
+             {",0,1,2\n0,10,20,30\n", "--column 2", "--column name:2"},
+             {"a,b\nx,1\nTotal,9\ny,2\n", "", "line 3: is the row \"Total\" a total"},
+             {"a,b\nx,1\ny,2\nAll,3\n", "", "It is the sum of the others"},
+             {"a,b\n# of users,9\ny,2\n", "", "line 2: is this a comment"},
+             {"id,v\n1,NULL\n2,NULL\n3,70\n", "", "which column?"},
+             {"run,time\n1,9:05\n2,0:59\n", "", "which column?"},
+             {"a;b\nx;950\ny;1.200\n", "", "line 3: \"1.200\" can be read in two ways"},
+             {"900 ms\n2 s\n", "", "line 2: the unit is"},
+             {"5%\n7\n", "", "line 2: \"7\" does not have the unit"},
+             {"n,v\nx,$5\ny,€7\n", "", "another currency"},
+             {"name,v\na,about 90\nb,5\nc,7\n", "", "line 2"},
+             {"id,v,note\na,950,\nb,1,200,\nc,800,\n", "--column v", "line 3: this row has 4"},
+             {"t\tv\n\"Big\t1\nmid\t2\nEnd\"\t3\nx\t4\n", "", "line 2: a quote opens here"},
+             {"3\n300 100 200\n2\n", "", "looks like a count"},
+             {"a,b\nx,1\nSource: us\ny,2\n", "", "line 3: this row has 1 cell"},
+             {"01/03/2024\n02/01/2024\n", "", "--day-first or --month-first"},
+             {"31/12/2023\n12/31/2023\n", "", "line 2"},
+             {"9:05\n1:02:03\n", "", "another form"},
+             {"[1, 2", "", "never closed"},
+             {"[[1], [2]]", "", "--every-cell"},
+             {"{\"a\": 1}", "", "an object"},
              {"1,5 kg\n2,7 kg\n", "", "one number or several?"},
              {"day amount\nMon 1,500\nTue 2,700\n", "", "one number or several?"},
-             {"n,v\nx,(10)\ny,20\nz,30\n", "", "line 2: \"(10)\" is not a number; remove"},
              {"v\n<0.5\n20\n", "", "line 2: \"<0.5\""},
-             {"$5\n20\n", "", "line 1: \"$5\""},
              {"a,b\nx,\"1,23,456\"\ny,\"12,345\"\n", "", "line 2"},
              {"1 10\n2 20\n3 300\n", "--delimiter none", "line 1"},
              {"n\tv\n\"Al\t10\nb\t20\n12\" single\t30\n", "--column v",
               "line 2: a quote opens here"},
              {"a,b,c\nx,\"1,234\",\"0,5\"\n", "--column b", "--decimal-comma or --decimal-point"},
              {"id,v\n1,$10\n2,$20\n", "", "which column?"},
-             {"a b\nr1 10 100\nr2 20 200\n", "--column a", "give --column 2"},
+             {"n,v\nx,1,5\ny,2,5\n", "--column v", "give --column 3"},
              {"a\tb\nx\t1,234\n", "", "--decimal-point"},
              {"1\n", "--decimal-point --decimal-comma", "not both"},
              {"\xfd"
@@ -121,7 +198,7 @@ TEST_CASE("a doubtful file gets the line and the flag that settles it") {
              {"height\n", "", "no values"},
              {"a,b\n", "", "no values"},
              {"NA\nnan\n", "", "no values"},
-             {"\x1f\x8b..", "", "zcat"},
+             {"\x1f\x8b..", "", "gzip"},
              {std::string(9, '\0'), "", "--raw"},
              {"1\n", "--encoding klingon", "no encoding"},
              {"1\n\xff\n", "--encoding utf-8", "line 2"}}) {
@@ -133,8 +210,8 @@ TEST_CASE("a doubtful file gets the line and the flag that settles it") {
 TEST_CASE("ranks and lines and missing values are reported right") {
     CHECK(shell("seq 25 | wordram select --quantile 0.28").out == "7\n");
     CHECK_CONTAINS(shell(R"(printf 'a,b\nx,1\nTotal,1\n' | wordram select)").err,
-                   "line 3 looks like a total");
-    CHECK_CONTAINS(shell(R"(printf 'name,2023\na,1\n' | wordram select)").err, "found no header");
+                   "left out the total on line 3");
+    CHECK_CONTAINS(shell(R"(printf 'name,7\na,1\n' | wordram select)").err, "found no header");
     CHECK_CONTAINS(shell(R"(printf 'a,1\n#b,2\n' | wordram select)").err,
                    "line 2 looks like a comment");
     CHECK_CONTAINS(shell("(echo id,v; seq -f %g, 300; echo 301,7) | wordram select").err,
@@ -147,6 +224,56 @@ TEST_CASE("ranks and lines and missing values are reported right") {
     CHECK(json.at("/n") == "3");
     CHECK(json.at("/skipped") == "2");
     CHECK_CONTAINS(output.err, "skipped 2 missing values; took line 1 for the heading");
+}
+
+TEST_CASE("notes are in the JSON and in grading, and --show-input describes the file") {
+    Folder folder;
+    folder.write("f", "day;rain\nMo;1,5\nTu;NULL\nWe;3\n");
+    const Output output = folder.shell("wordram select f --json --show-input");
+    CHECK(output.json().at("/notes/0") == "skipped 1 missing value");
+    for (const char* part : {"2 of 2, \"rain\"", "with decimal commas", "3, on line 4"})
+        CHECK_CONTAINS(output.err, part);
+    folder.write("a.toml", "[[case]]\nfile = 'f'\nheader = true\n");
+    folder.write("p.py", "def select(n, k): return 0");
+    const Output graded = folder.shell("wordram grade a.toml p.py --json");
+    CHECK(graded.json().at("/submissions/0/cases/0/notes/0") == "skipped 1 missing value");
+    CHECK_CONTAINS(graded.err, "note: case 1: took commas");
+}
+
+TEST_CASE("gzip is unpacked, in several members too, and a cut one is refused") {
+    CHECK(shell("(seq 100000 | gzip; seq 100001 200001 | gzip) | wordram select").out ==
+          "100001\n");
+    CHECK_CONTAINS(shell("seq 100000 | gzip | head -c 90000 | wordram select").err, "cut short");
+}
+
+TEST_CASE("a trace of dates replays in their order") {
+    Folder folder;
+    folder.write("f", "01/03/2024\n02/01/2024\n01/04/2024\n");
+    CHECK(folder.shell("wordram select f --month-first --trace t").out == "01/04/2024\n");
+    CHECK(folder.shell("wordram replay t --json").json().at("/reexecution/verdict") ==
+          "established");
+    CHECK(folder.shell("wordram replay t --input f").code == 0);
+}
+
+TEST_CASE("the quick path gives the keys and lines that the general one does") {
+    // A mark of missing values that never occurs turns the quick path off.
+    for (const char* format : {"%.3f", "%.17g", "%.6e", "%.18e", "%d"}) {
+        for (const char* type : {"decimal", "float"}) {
+            Folder folder;
+            const Output made = folder.shell(
+                std::string(
+                    R"(awk 'BEGIN { srand(1); print "name,v,rest"; for (i = 0; i < 9000; i++)
+                printf "%s,)") +
+                format +
+                R"(,x%s\n", i % 7 ? "a" : "\"b,\"\"c\"", (rand() - .5) * 10 ^ (i % 9 - 3), i % 997 ? "" : "\r\n" }' >f)");
+            REQUIRE(made.code == 0);
+            const std::string sort =
+                std::string("wordram sort f --json --space 1MiB --type ") + type;
+            const Output quick = folder.shell(sort);
+            CHECK(quick.code == 0);
+            CHECK((quick.out == folder.shell(sort + " --missing never").out));
+        }
+    }
 }
 
 TEST_CASE("a long text goes through a temporary file and not through memory" *

@@ -51,7 +51,8 @@ TEST_CASE("a snapshot that disagrees with the events fails the recount") {
     CHECK_CONTAINS(folder.shell("wordram replay t").out, "a snapshot disagrees");
 }
 
-TEST_CASE("a run that is stopped or fills the disk leaves a trace up to its last chunk") {
+TEST_CASE("a run that is stopped or fills the disk leaves a trace up to its last chunk" *
+          doctest::test_suite("slow")) {
     const std::string run =
         "wordram select --generate sorted -n 1e5 --algorithm quickselect --trace t";
     const std::string once_it_has_a_chunk =

@@ -65,6 +65,7 @@ for (const [status, line] of [
   [0, "wordram select latin.csv --column größe"],
   [0, "wordram select floats --type float -k 2"],
   [2, "echo 1e999 | wordram select --type float"],
+  [0, "(seq 70000 | gzip; seq 9 | gzip) | wordram select"],
   [0, "wordram select floats.raw --raw f64"],
   [0, "wordram sort --generate skewed -n 30000 | (sleep 1; cksum)"],
   [141, "wordram sort --generate random -n 1e5 | head -1"],

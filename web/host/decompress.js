@@ -1,4 +1,5 @@
 import { Decompress } from "fzstd";
+import { Inflate } from "pako";
 
 /**
  * Fills `content` from a zstd frame, and says whether the frame holds exactly that much.
@@ -17,4 +18,18 @@ export function decompress(packed, content) {
     return false;
   }
   return size === content.length;
+}
+
+/**
+ * Null if it is damaged, cut short or too large.
+ * @param {Uint8Array} packed
+ */
+export function gunzip(packed) {
+  try {
+    const inflater = new Inflate();
+    inflater.push(packed);
+    return inflater.err === 0 && inflater.result instanceof Uint8Array ? inflater.result : null;
+  } catch {
+    return null;
+  }
 }

@@ -5,5 +5,7 @@ declare const HEAPU8: Uint8Array;
 declare const Module: {
   tell(json: string): void;
   decompress(packed: Uint8Array, content: Uint8Array): boolean;
+  gunzip(packed: Uint8Array): Uint8Array | null;
+  unpacked: Uint8Array | null;
   processId: number;
 };

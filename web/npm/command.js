@@ -6,7 +6,7 @@ import { isatty } from "node:tty";
 import { parentPort } from "node:worker_threads";
 // @ts-expect-error: pack_command.js gives this name to the linker's output.
 import startModule from "command-module";
-import { decompress } from "../host/decompress.js";
+import { decompress, gunzip } from "../host/decompress.js";
 
 // As WASI numbers them.
 const [EAGAIN, ENOMEM, EPIPE, ESPIPE] = [6, 48, 64, 70];
@@ -75,6 +75,7 @@ export async function runCommand() {
     const module = await startModule({
       thisProgram: "wordram",
       decompress,
+      gunzip,
       processId: process.pid,
       preRun: (/** @type {any} */ { ENV }) => Object.assign(ENV, { TMPDIR: tmpdir() }, process.env),
     });

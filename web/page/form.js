@@ -9,6 +9,11 @@ const WITHOUT_A_FIELD = {
   listing: "“bits by line”",
   input: "their file together with it",
   "decimal-comma": "“Decimals” 1,5",
+  header: "“First row” names",
+  "no-header": "“First row” values",
+  "every-cell": "“Cells” all",
+  "day-first": "“Dates” day first",
+  "month-first": "“Dates” month first",
   "decimal-point": "“Decimals” 1.5",
 };
 

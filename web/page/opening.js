@@ -70,6 +70,10 @@ async function openFiles(desk, actions, files) {
             decimals: "",
             skip: "",
             encoding: "",
+            first_row: "",
+            cells: "",
+            dates: "",
+            odd_rows: "",
           }
         : { problem: name },
     );

@@ -2,7 +2,7 @@
 /** @import {Files} from "./types.js" */
 // @ts-expect-error: pack_page.js gives this name to the linker's output.
 import startModule from "page-module";
-import { decompress } from "../host/decompress.js";
+import { decompress, gunzip } from "../host/decompress.js";
 
 /** Deep enough for an assignment that names files in the folders above its own. */
 const FOLDER = "/work/a/b/c";
@@ -36,7 +36,7 @@ async function answerTo(question, files) {
 /** @param {ArrayBuffer} wasmBinary */
 async function start(wasmBinary) {
   const tell = (/** @type {string} */ json) => postMessage({ progress: JSON.parse(json) });
-  const module = await startModule({ wasmBinary, tell, decompress });
+  const module = await startModule({ wasmBinary, tell, decompress, gunzip });
   module.FS.mkdirTree(FOLDER);
   module.FS.chdir(FOLDER);
   return module;

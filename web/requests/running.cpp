@@ -48,11 +48,7 @@ Json report_of(const Outcome& outcome) {
     report["items_left_out"] = outcome.answer.size() - shown.answer.size();
     report["text"] = outcome.status == Status::ok ? headline_of(outcome) + lower_bound_of(outcome)
                                                   : failure_report(outcome).text;
-    std::vector<std::string> notes = outcome.untested_lemmas;
-    notes.insert(notes.end(), outcome.input->remarks.begin(), outcome.input->remarks.end());
-    if (outcome.input->skipped > 0)
-        notes.push_back("skipped " + counted(outcome.input->skipped, "missing value"));
-    report["notes"] = notes;
+    for (const std::string& sentence : outcome.untested_lemmas) report["notes"].push_back(sentence);
     return report;
 }
 

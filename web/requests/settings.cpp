@@ -105,7 +105,10 @@ InputRequest Settings::input() const {
                 return true;
             });
         }
-        apply_setting(text("decimals"), "", file.format);
+        // These fields choose among switches.
+        for (const char* name : {"decimals", "first_row", "dates", "cells"})
+            apply_setting(text(name), "", file.format);
+        if (has("odd_rows")) apply_setting("odd-rows", text("odd_rows"), file.format);
         return file;
     }
     const std::optional<std::uint64_t> n = count("n", max_budget);
