@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include <wordram/lab/input/bracketed_list.hpp>
 #include <wordram/lab/input/column.hpp>
 #include <wordram/machine/spelling.hpp>
@@ -101,7 +103,8 @@ private:
 }  // namespace
 
 bool is_bracketed_list(const LineReader& lines, const FileFormat& format) {
-    if (format.delimiter || format.column || format.has_header || format.mark == Mark::comma)
+    if (format.delimiter.value_or(',') != ',' || format.column || format.has_header ||
+        format.mark == Mark::comma)
         return false;
     std::string_view text = lines.at_hand();
     text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size()));
@@ -118,7 +121,32 @@ bool is_bracketed_list(const LineReader& lines, const FileFormat& format) {
     return ends_there;
 }
 
+void refuse_two_kinds_of_comma(const LineReader& lines) {
+    constexpr const char* digits = "0123456789";
+    const std::string_view text = lines.at_hand();
+    const auto digits_from = [&](std::size_t at) {
+        return std::min(text.find_first_not_of(digits, at), text.size()) - at;
+    };
+    bool has_other_commas = false;
+    std::size_t within = 0;
+    for (std::size_t at = text.find(',', 1); at != std::string::npos; at = text.find(',', at + 1)) {
+        if (digits_from(at - 1) == 0) continue;
+        const std::size_t after = digits_from(at + 1);
+        // A comma between digits that parts no thousands shows that such commas part numbers.
+        if (after > 0 && after != 3) return;
+        if (after == 3 && within == 0) within = at;
+        has_other_commas = has_other_commas || text.substr(at).starts_with(", ") ||
+                           text.substr(at).starts_with(",$");
+    }
+    if (within == 0 || !has_other_commas || text.find('"') != std::string::npos) return;
+    lines.fail(
+        "some commas here may part thousands. If so, remove those; if all part numbers, give "
+        "--delimiter ,",
+        lines.line() + 1 + std::ranges::count(text.substr(0, within), '\n'));
+}
+
 std::unique_ptr<Input> read_bracketed_list(LineReader& lines, const FileFormat& format) {
+    if (!format.delimiter) refuse_two_kinds_of_comma(lines);
     return ListReader{lines, format}.read();
 }
 

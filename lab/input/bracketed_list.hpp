@@ -9,6 +9,9 @@ namespace wordram {
 /// Whether the text at hand begins as one.
 bool is_bracketed_list(const LineReader& lines, const FileFormat& format);
 
+/// Throws FileError if the list at hand may have commas within its numbers too, as in `1,200, 950`.
+void refuse_two_kinds_of_comma(const LineReader& lines);
+
 std::unique_ptr<Input> read_bracketed_list(LineReader& lines, const FileFormat& format);
 
 }  // namespace wordram

@@ -20,6 +20,8 @@ Column::Column(const LineReader& lines, const FileFormat& format, const Layout& 
       format_(format),
       layout_(layout),
       mark_(layout.mark),
+      doubts_points_(layout.delimiter == ';' && !layout.mark && !layout.others_show_points),
+      shows_points_(layout.mark || layout.others_show_points),
       keys_(format.type.value_or(KeyType::decimal)),
       times_(format.date_order) {
     for (const std::string& token : format.missing) {
@@ -87,12 +89,27 @@ bool Column::take_number(std::string_view cell, std::uint64_t line) {
     if (!mark_) settle_mark(number, amount.currency == "$" || amount.currency == "£", line);
     const auto numeral = written_number(number, mark_.value_or(Mark::point), scratch_);
     if (!numeral) lines_.fail(in_quotes(as_utf8(cell)) + why_no_number(number), line);
+    watch_points(number, amount, line);
     const auto exact = exactly(numeral);
     if (std::ranges::count(missing_numbers_, exact) > 0) return false;
     require_one_unit(amount, exact && exact->first == 0, cell, line);
     const std::string complaint = keys_.add(numeral.value_or(Numeral{}));
     if (!complaint.empty()) lines_.fail(in_quotes(as_utf8(cell)) + complaint, line);
     return true;
+}
+
+void Column::watch_points(std::string_view number, const WrittenAmount& amount,
+                          std::uint64_t line) {
+    doubts_points_ = !shows_points_ && !mark_ && (doubts_points_ || amount.currency == "€");
+    if (!doubts_points_) return;
+    if (number.find('.') == std::string::npos) {
+        has_bare_ = has_bare_ || number != "0";
+    } else if (!is_number_with(number, Mark::comma)) {
+        shows_points_ = true;
+        doubts_points_ = false;
+    } else if (first_with_point_.line == 0) {
+        first_with_point_ = {std::string(number), line};
+    }
 }
 
 /// Zero is the same in any unit, and a table may show its currency in only some rows.
@@ -173,6 +190,12 @@ void Column::describe(Input& input) const {
 }
 
 std::unique_ptr<Input> Column::finish() {
+    if (doubts_points_ && has_bare_ && first_with_point_.line > 0) {
+        lines_.fail(in_quotes(first_with_point_.text) +
+                        " can be read in two ways, since its point may part thousands. "
+                        "If it does, give --decimal-comma; if not, --decimal-point",
+                    first_with_point_.line);
+    }
     if (times_.depends_on_order() && !times_.order()) {
         lines_.fail("does the day or the month come first in " +
                         in_quotes(first_of_two_dates_.text) +

@@ -27,7 +27,9 @@ public:
     /// The keys that it takes from now on are from consecutive lines.
     void expect_lines_from(std::uint64_t line) { note_line(line); }
     bool take_quickly(ShortDecimal number, std::string_view text) {
-        if (!keys_.add_quickly(number, text)) return false;
+        if ((doubts_points_ && (number.exponent != 0 || !has_bare_)) ||
+            !keys_.add_quickly(number, text))
+            return false;
         has_point_ = has_point_ || number.exponent < 0;
         ++size_;
         return true;
@@ -54,6 +56,7 @@ private:
     void settle_mark(std::string_view number, bool has_dollars, std::uint64_t line);
     void require_one_unit(const WrittenAmount& amount, bool is_zero, std::string_view cell,
                           std::uint64_t line);
+    void watch_points(std::string_view number, const WrittenAmount& amount, std::uint64_t line);
     [[nodiscard]] std::string why_no_number(std::string_view cell) const;
     void describe(Input& input) const;
 
@@ -62,6 +65,12 @@ private:
     const Layout& layout_;
     std::optional<Mark> mark_;
     bool has_point_ = false;
+    /// Between semicolons or in euros, 1.200 beside 950 may be 1200, until a cell such as 1.5 says
+    /// no.
+    bool doubts_points_ = false;
+    bool shows_points_ = false;
+    bool has_bare_ = false;
+    Cell first_with_point_;
     std::vector<std::pair<std::int64_t, int>> missing_numbers_;
     std::string scratch_;
 

@@ -129,8 +129,9 @@ void Surveyor::find_heading_of_list() {
         const Row& row = rows_[start_];
         const std::string& cell = row.cells[0];
         if (row.is_comment || cell.starts_with('#')) continue;
-        const bool is_slip = std::string_view{"0123456789+-."}.find(cell[0]) != std::string::npos &&
-                             cell.find(' ') == std::string::npos;
+        const bool is_slip =
+            std::string_view{"0123456789+-."}.find(cell[0]) != std::string::npos &&
+            (cell.find(' ') == std::string::npos || cell.find(' ') == cell.find(" #"));
         if (is_slip || is_number(amount_of(cell).number) || !is_label(row, 0, words == 0)) break;
         header_ = &row;
         ++words;
@@ -227,6 +228,8 @@ void Surveyor::find_heading() {
     if (is_header(start_) || format_.has_header) return take_header(start_);
     // With no header below it, a short row with a number is as likely a row of the table.
     const auto may_be_values = [&](const Row& row) {
+        if (row.cells[0] == "total" && row.width < layout_.columns)
+            return false;  // As `ls -l` begins.
         return row.has(CellKind::number) &&
                (!row.is_comment || (layout_.delimiter != ' ' && row.width == layout_.columns));
     };

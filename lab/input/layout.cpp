@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <charconv>
 
+#include <wordram/lab/input/bracketed_list.hpp>
 #include <wordram/lab/input/dialect.hpp>
 #include <wordram/lab/input/surveyor.hpp>
 #include <wordram/machine/digits.hpp>
@@ -208,7 +209,10 @@ void Surveyor::check_commas() const {
     if (example == whole.end() || !std::ranges::all_of(whole, is_one)) return;
     ambiguous(*example, "is " + in_quotes(example->cells[0]) +
                             " one number or several? Give --decimal-comma, or --delimiter none if "
-                            "the commas part thousands, or --delimiter , if they part numbers");
+                            "the commas part thousands, or --delimiter , if they part numbers" +
+                            (example->cells[0].find(' ') != std::string::npos
+                                 ? ". If spaces part the numbers, give --delimiter space"
+                                 : ""));
 }
 
 /// In a list, spaces may part thousands, but hardly in a number of over nine digits that stands
@@ -228,6 +232,9 @@ void Surveyor::check_spaces() const {
 
 void Surveyor::choose_column() {
     if (layout_.columns > 1) check_commas();
+    if (layout_.delimiter == ',' && !format_.delimiter && !wants_text() &&
+        (format_.every_cell || values().size() == 1))
+        refuse_two_kinds_of_comma(lines_);
     if (format_.every_cell) return;
     if (layout_.columns == 1) {
         check_spaces();
@@ -281,7 +288,8 @@ void Surveyor::find_neighbours() {
     layout_.holds_times =
         !format_.type && keys < layout_.kinds.size() && layout_.kinds[keys] == CellKind::moment;
     if (!layout_.column || layout_.columns == 1 || wants_text()) return;
-    layout_.label_column = keys == 0 ? 1 : 0;
+    if (keys > 0 || (layout_.kinds.size() > 1 && layout_.kinds[1] != CellKind::missing))
+        layout_.label_column = keys == 0 ? 1 : 0;
     for (std::size_t column = layout_.kinds.size(); column-- > unnamed_columns_;) {
         if (column != keys && layout_.kinds[column] == CellKind::word &&
             !(keys != 0 && layout_.kinds[0] == CellKind::moment))
@@ -335,14 +343,11 @@ void Surveyor::ask_about_points() {
         });
     };
     const std::size_t column = layout_.column.value_or(0);
-    const auto first_with = [&](const char* marks, bool wanted) {
-        return std::ranges::find_if(values(), [&](const Row& row) {
-            const std::string number = amount_of(row.cell(column)).number;
-            return is_number(number) && number != "0" &&
-                   (number.find_first_of(marks) != std::string::npos) == wanted;
-        });
-    };
-    const auto marked = first_with(".,", true);
+    const auto marked = std::ranges::find_if(values(), [&](const Row& row) {
+        const std::string number = amount_of(row.cell(column)).number;
+        return is_number(number) && number.find_first_of(".,") != std::string::npos;
+    });
+    layout_.others_show_points = any_shows(Mark::point) && !any_shows(Mark::comma);
     if (layout_.columns == 1 || marked == values().end()) return;
     const std::string question = in_quotes(marked->cell(column)) + " can be read in two ways, and ";
     if (any_shows(Mark::comma)) {
@@ -351,11 +356,6 @@ void Surveyor::ask_about_points() {
                   question +
                       "another column has decimal commas; give --decimal-comma or --decimal-point");
     }
-    if (layout_.delimiter == ';' && first_with(",", true) == values().end() &&
-        first_with(".", false) != values().end() && !any_shows(Mark::point))
-        ambiguous(*marked, question +
-                               "between semicolons a point often parts thousands. If it does, give "
-                               "--decimal-comma; if not, --decimal-point");
 }
 
 void Surveyor::describe() {

@@ -22,8 +22,9 @@ struct Layout {
     std::vector<CellKind> kinds;              ///< Of each column.
     bool last_may_be_empty = false;
     bool holds_times = false;
-    std::optional<Mark> mark;      ///< Absent while no cell has shown it.
-    std::uint64_t first_line = 0;  ///< Of the values.
+    bool others_show_points = false;  ///< As decimal marks, in other columns.
+    std::optional<Mark> mark;         ///< Absent while no cell has shown it.
+    std::uint64_t first_line = 0;     ///< Of the values.
     /// If the column was chosen as the only one with values: those that had none at all.
     std::vector<bool> were_blank;
     std::vector<std::string> remarks;

@@ -45,7 +45,7 @@ public:
             if (!rows.next_row()) break;
             const bool wants_text = format_.type == KeyType::text;
             if (!wants_text && is_rule(rows.text()))
-                ++lines_passed_over_;
+                take_rule(rows.line());
             else if (!wants_text && is_comment(rows.text()))
                 take_comment(rows);
             else
@@ -139,6 +139,12 @@ private:
                             std::to_string(lines_.line()) +
                             "; remove it, or quote the whole cell and double the quotes in it",
                         line);
+    }
+
+    /// In a list, a last number below a rule may be the sum.
+    void take_rule(std::uint64_t line) {
+        ++lines_passed_over_;
+        if (layout_.columns == 1) totals_.note_last("", line + 1);
     }
 
     /// `# of users,900` may be a row whose name begins with the sign.
@@ -244,14 +250,22 @@ private:
         if (doubtful_line_ > 0)
             remarks.push_back("line " + std::to_string(doubtful_line_) +
                               " looks like a comment, and was read as a key");
-        // Some contests put the count above a list. Below ten keys that happens too often by
-        // chance.
-        if (layout_.columns == 1 && layout_.column && input.size() > 10 &&
-            layout_.first_line == 1 && !format_.has_header &&
-            input.text_at(0) == std::to_string(input.size() - 1))
-            remarks.emplace_back(
-                "line 1 may be a count of the others, and was read as a key; --header passes over "
-                "it");
+        if (layout_.columns > 1 || layout_.first_line != 1 || format_.has_header ||
+            input.size() < 4)
+            return;
+        // A count or a year may head a list. But among few keys of its own size, a count is too
+        // often chance.
+        const std::string first = input.text_at(0);
+        const std::size_t length = input.text_at(1).size();
+        const bool is_count =
+            first == std::to_string(input.size() - 1) && (input.size() > 10 || length > 2);
+        const bool is_year = first.size() == 4 && first >= "1900" && first <= "2100" &&
+                             first.find('.') == std::string::npos && length != 4;
+        if (is_count || is_year) {
+            remarks.push_back(std::string("line 1 may be a ") +
+                              (is_count ? "count of the others" : "year") +
+                              ", and was read as a key; --header passes over it");
+        }
     }
 
     LineReader& lines_;

@@ -62,19 +62,21 @@ std::unique_ptr<Input> without(std::uint64_t dropped, const Input& input, KeyTyp
 }  // namespace
 
 bool names_a_total(std::string_view label) {
-    constexpr std::array<std::string_view, 28> names{
-        "total",          "totals",       "grandtotal", "subtotal",    "sum",     "sumtotal",
-        "overalltotal",   "totalsum",     "gesamt",     "gesamtsumme", "summe",   "insgesamt",
-        "gesamtergebnis", "totale",       "totaal",     "totaux",      "totales", "totalt",
-        "totalgeneral",   "totalgénéral", "totalgeral", "suma",        "summa",   "Итого",
-        "Всего",          "合计",         "合計",       "总计"};
-    return may_name_a_total(label) && std::ranges::count(names, plain(label)) > 0;
+    constexpr std::array<std::string_view, 30> names{
+        "total",   "totals",    "average",        "mean",         "grandtotal", "subtotal",
+        "sum",     "sumtotal",  "overalltotal",   "totalsum",     "gesamt",     "gesamtsumme",
+        "summe",   "insgesamt", "gesamtergebnis", "totale",       "totaal",     "totaux",
+        "totales", "totalt",    "totalgeneral",   "totalgénéral", "totalgeral", "suma",
+        "summa",   "Итого",     "Всего",          "合计",         "合計",       "总计"};
+    const bool ends_so = label.ends_with(" Total") || label.ends_with(" Total\"") ||
+                         label.ends_with(" subtotal") || label.ends_with(" Subtotal");
+    return ends_so || (may_name_a_total(label) && std::ranges::count(names, plain(label)) > 0);
 }
 
 void Totals::ask(const Row& row, const std::string& evidence) const {
     lines_.fail(
         "is " + (row.label.empty() ? "this row" : "the row " + in_quotes(as_utf8(row.label))) +
-            " a total or one of the values? " + evidence +
+            " a total or other summary, or one of the values? " + evidence +
             ". Give --odd-rows skip to leave such rows out, or --odd-rows keep to read them",
         row.line);
 }

@@ -5,20 +5,26 @@
 // their sum.
 #pragma once
 
+#include <algorithm>
+
 #include <wordram/lab/input/column.hpp>
 
 namespace wordram {
 
-/// Whether it can hardly mean anything else: `Total`, `Grand total:`, `Summe`.
+/// Whether it can hardly mean anything else: `Total`, `Grand total:`, `North Total`, `Summe`,
+/// `Average`.
 bool names_a_total(std::string_view label);
 
 /// A test that most other labels fail at once.
 inline bool may_name_a_total(std::string_view label) {
-    constexpr std::size_t longest = 20;
-    if (label.size() < 3 || label.size() > longest) return false;
-    const int first = label[label[0] == '"' || label[0] == '*' ? 1 : 0] | 0x20;
-    return first == 't' || first == 's' || first == 'g' || first == 'i' || first == 'o' ||
-           label[0] == '*' || (label[0] & 0x80) != 0 || (label[1] & 0x80) != 0;
+    if (label.size() < 3) return false;
+    if (label.ends_with("otal") || label[0] == '*' || (label[1] & 0x80) != 0) return true;
+    if (label[0] == '"') return label.ends_with("otal\"") || may_name_a_total(label.substr(1));
+    const std::array start{static_cast<char>(label[0] | 0x20), static_cast<char>(label[1] | 0x20),
+                           static_cast<char>(label[2] | 0x20)};
+    return std::ranges::any_of(
+        std::array{"tot", "sum", "sub", "gra", "ges", "ins", "ove", "ave", "mea"},
+        [&](const char* usual) { return std::memcmp(usual, start.data(), start.size()) == 0; });
 }
 
 class Totals {

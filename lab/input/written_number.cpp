@@ -57,9 +57,11 @@ std::string take_currency(std::string_view& text) {
 
 /// One word that begins with no digit or punctuation, such as `ms`, `%`, `°C` or `m/s2`.
 bool may_be_a_unit(std::string_view text) {
-    return text.empty() || (is_a_unit(text) && text.find_first_of(" ,;") == std::string::npos &&
-                            (text[0] == '%' || text.starts_with("°") ||
-                             has_letter(text.substr(0, 1)) || text.starts_with("µ")));
+    return text.empty() ||
+           (is_a_unit(text) && !same_letters(text, "am") && !same_letters(text, "pm") &&
+            text.find_first_of(" ,;") == std::string::npos &&
+            (text[0] == '%' || text.starts_with("°") || has_letter(text.substr(0, 1)) ||
+             text.starts_with("µ")));
 }
 
 }  // namespace
@@ -178,7 +180,7 @@ bool is_a_unit(std::string_view cell) {
         " hz khz mhz ghz v mv a ma w kw mw kwh j kj kcal pa hpa kpa bar c f degc degf deg mph kph "
         "db ppm"
         " thousand thousands million millions billion billions bn percent pct count number units"
-        " int integer float double real numeric ";
+        " am pm int integer float double real numeric ";
     std::string word = " ";
     for (const char letter : cell)
         word += static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));

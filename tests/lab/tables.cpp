@@ -134,6 +134,12 @@ TEST_CASE("an ordinary file gives what a clean one does") {
               "1 5"},
              {"0.12345678901234567\n1e20\n-2.5e-19\n0\n", "",
               "-0.00000000000000000025 0 0.12345678901234567 100000000000000000000"},
+             {"k,v\nA,1\nA Total,1\nB,4\nAverage,2.5\n", "--odd-rows skip", "1 4"},
+             {"1\n2\n---\n3\n", "--odd-rows skip", "1 2"},
+             {"a;b\nx;950\ny;1.200\nz;1.5\n", "", "1.2 1.5 950"},
+             {"[1,200, 3]", "--delimiter ,", "1 3 200"},
+             {"total 8\n-rw- 1 u 120 a\n-rw- 1 u 7 b\n", "--column 4", "7 120"},
+             {"id,v\n1,\n2,\n3,\n", "", "1 2 3"},
              {"inf\n2\n-inf\n", "", "-inf 2 inf"},
              {"-1e-30\n-1.5e-30\n-15\n-1.5\n", "", "-15 -1.5 -1.5e-30 -1e-30"}}) {
         CAPTURE(file.content);
@@ -177,6 +183,11 @@ TEST_CASE("a doubtful file gets the line and the flag that settles it") {
              {"01/03/2024\n02/01/2024\n", "", "--day-first or --month-first"},
              {"31/12/2023\n12/31/2023\n", "", "line 2"},
              {"9:05\n1:02:03\n", "", "another form"},
+             {"950 €\n1.200 €\n", "", "line 2: \"1.200\" can be read in two ways"},
+             {"$1,200, $3,400, $950\n", "", "may part thousands"},
+             {"[1,200, 950]", "", "may part thousands"},
+             {"5 # first\n7\n9\n", "", "line 1"},
+             {"9 am\n3 pm\n", "", "line 2"},
              {"[1, 2", "", "never closed"},
              {"[[1], [2]]", "", "--every-cell"},
              {"{\"a\": 1}", "", "an object"},
@@ -216,6 +227,14 @@ TEST_CASE("ranks and lines and missing values are reported right") {
                    "line 2 looks like a comment");
     CHECK_CONTAINS(shell("(echo id,v; seq -f %g, 300; echo 301,7) | wordram select").err,
                    "line 302: column 2 has numbers too");
+    CHECK_CONTAINS(
+        shell("(echo 'k;v'; seq -f 'r;%g' 300; echo 'z;1.200'; seq -f 'r;%g' 9) | wordram select")
+            .err,
+        "line 302: \"1.200\" can be read");
+    CHECK_CONTAINS(shell("printf '%s\\n' 2024 55 32 91 | wordram select").err,
+                   "line 1 may be a year");
+    CHECK_CONTAINS(shell("printf '%s\\n' 3 100 200 150 | wordram select").err,
+                   "line 1 may be a count");
     CHECK(shell("echo 30, 10, 20 | wordram select --quantile 0").out == "10\n");
     const Output output = shell(R"(printf 'x\nnan\n5\n\n1\nNaN\n3\n' | wordram select --json)");
     const auto json = output.json();
