@@ -32,7 +32,7 @@ add_executable(wordram-golden EXCLUDE_FROM_ALL ../tests/golden/main.cpp)
 wordram_set_up(wordram-golden)
 target_link_libraries(wordram-golden PRIVATE wordram::wordram)
 set_target_properties(wordram-golden PROPERTIES SUFFIX .cjs)
-target_link_options(wordram-golden PRIVATE -O1 -sALLOW_MEMORY_GROWTH -sSTACK_SIZE=8MB)
+target_link_options(wordram-golden PRIVATE -sALLOW_MEMORY_GROWTH -sSTACK_SIZE=8MB)
 
 file(GLOB_RECURSE page_files CONFIGURE_DEPENDS page/* host/*.js ../traces/viewer/* ../docs/*.md ../docs/course/*)
 add_custom_command(OUTPUT ${PROJECT_BINARY_DIR}/wordram.html
