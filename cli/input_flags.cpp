@@ -37,6 +37,7 @@ FileFormat format_of(const Flags& flags) {
 void show_reading(const Input& input) {
     constexpr std::uint64_t most_keys_shown = 3;
     std::vector<Row> rows;
+    rows.reserve(input.reading.size());
     for (const auto& [aspect, value] : input.reading) rows.push_back({aspect, printable(value)});
     rows.push_back({"N", grouped(input.size())});
     rows.push_back({"missing", grouped(input.skipped)});
@@ -82,9 +83,9 @@ std::vector<FlagSpec> input_flags() {
         {"--skip", "LINES", "Pass over this many lines first", file_group},
         {"--delimiter", "C", "A character, or tab, space or none", file_group},
         {"--decimal-comma", "",
-         "Read \",\" as the decimal mark and \".\" as the thousands separator", file_group},
+         R"(Read "," as the decimal mark and "." as the thousands separator)", file_group},
         {"--decimal-point", "",
-         "Read \".\" as the decimal mark and \",\" as the thousands separator", file_group},
+         R"(Read "." as the decimal mark and "," as the thousands separator)", file_group},
         {"--day-first", "", "Read 01/03/2024 as 1 March", file_group},
         {"--month-first", "", "Read 01/03/2024 as 3 January", file_group},
         {"--missing", "TOKEN", "Skip such cells, as well as empty ones, NA, NULL and the like",

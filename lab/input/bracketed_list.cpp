@@ -122,10 +122,9 @@ bool is_bracketed_list(const LineReader& lines, const FileFormat& format) {
 }
 
 void refuse_two_kinds_of_comma(const LineReader& lines) {
-    constexpr const char* digits = "0123456789";
     const std::string_view text = lines.at_hand();
     const auto digits_from = [&](std::size_t at) {
-        return std::min(text.find_first_not_of(digits, at), text.size()) - at;
+        return std::min(text.find_first_not_of("0123456789", at), text.size()) - at;
     };
     bool has_other_commas = false;
     std::size_t within = 0;

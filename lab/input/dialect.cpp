@@ -31,25 +31,23 @@ bool parts_most(const Dialect& dialect, bool every_cell) {
     return usual_width(dialect.rows) > 1 && 2 * parted >= all;
 }
 
-struct Merit {
-    std::size_t fitting_rows = 0;
-    bool has_typed_column = false;
-    friend auto operator<=>(const Merit&, const Merit&) = default;
-};
+/// The rows that fit, and whether a column has numbers or times.
+using Merit = std::pair<std::size_t, bool>;
 
 Merit merit_of(const Dialect& dialect, bool wants_text) {
     const std::size_t width = usual_width(dialect.rows);
     const auto has_stray_quote = [](const std::string& cell) {
         return std::ranges::count(cell, '"') % 2 == 1;
     };
-    Merit merit;
+    std::size_t fitting_rows = 0;
+    bool has_typed_column = false;
     for (const SampledRow& row : dialect.rows) {
         // A title may have a comma without being parted by it.
         const bool is_title = &row == dialect.rows.data() && row.reads_as_prose &&
                               !dialect.rows.back().reads_as_prose;
         if (!row.is_comment && !is_title && row.width == width &&
             std::ranges::none_of(row.cells, has_stray_quote))
-            ++merit.fitting_rows;
+            ++fitting_rows;
     }
     for (std::size_t column = 0; column < std::min(width, SampledRow::most_cells) && !wants_text;
          ++column) {
@@ -57,11 +55,10 @@ Merit merit_of(const Dialect& dialect, bool wants_text) {
             return row.kind(column) == CellKind::moment ||
                    is_number(amount_of(row.cell(column)).number);
         };
-        merit.has_typed_column =
-            merit.has_typed_column || (is_typed(kind_of_column(dialect.rows, column)) &&
-                                       std::ranges::any_of(dialect.rows, is_readable));
+        has_typed_column = has_typed_column || (is_typed(kind_of_column(dialect.rows, column)) &&
+                                                std::ranges::any_of(dialect.rows, is_readable));
     }
-    return merit;
+    return {fitting_rows, has_typed_column};
 }
 
 /// Whether each line is one date or price, such as `Mar 1, 2024` or `$1,200`, below a heading that
@@ -82,6 +79,11 @@ bool has_one_value_a_line(SampledRows rows) {
         }
     }
     return values > 0 && 2 * values >= rows.size();
+}
+
+bool is_ruled_out(char candidate, const FileFormat& format) {
+    if (candidate == ',') return format.mark == Mark::comma;
+    return candidate == ' ' && format.type == KeyType::text && !format.column && !format.every_cell;
 }
 
 }  // namespace
@@ -106,11 +108,8 @@ Dialect dialect_of(LineReader& lines, const FileFormat& format) {
     if (best && !wants_text && !format.every_cell && has_one_value_a_line(best->rows)) return *best;
     best.reset();
     for (const char candidate : std::string_view{"\t;|, "}) {
-        const bool is_out =
-            candidate == ',' ? format.mark == Mark::comma
-                             : candidate == ' ' &&
-                                   (best || (wants_text && !format.column && !format.every_cell));
-        std::optional<Dialect> other = is_out ? std::nullopt : read_with(candidate, !best);
+        if (is_ruled_out(candidate, format) || (candidate == ' ' && best)) continue;
+        std::optional<Dialect> other = read_with(candidate, !best);
         if (!other || !parts_most(*other, format.every_cell)) continue;
         if (best && merit_of(*other, wants_text) <= merit_of(*best, wants_text)) continue;
         if (best)

@@ -29,6 +29,15 @@ void refuse_packed(const Source& source) {
     }
 }
 
+void refuse_flags_for_text(const Source& source, const FileFormat& format, bool is_npy) {
+    if (format.skip > 0 || format.delimiter || format.mark || !format.encoding.empty() ||
+        format.type || (format.column && !is_npy) || format.has_header || format.date_order ||
+        format.odd_rows) {
+        throw FileError(source.name() + " is binary, so of the flags for reading it takes only " +
+                        (is_npy ? "--column" : "--raw") + " and --missing");
+    }
+}
+
 }  // namespace
 
 KeyType parse_key_type(const std::string& text) {
@@ -85,13 +94,7 @@ std::unique_ptr<Input> read_keys(const std::string& path, const FileFormat& form
         throw FileError(source.name() + " is a .npy file, which states its own type; drop --raw");
     std::unique_ptr<Input> input;
     if (is_npy || !format.raw.empty()) {
-        if (format.skip > 0 || format.delimiter || format.mark || !format.encoding.empty() ||
-            format.type || (format.column && !is_npy) || format.has_header || format.date_order ||
-            format.odd_rows) {
-            throw FileError(source.name() +
-                            " is binary, so of the flags for reading it takes only " +
-                            (is_npy ? "--column" : "--raw") + " and --missing");
-        }
+        refuse_flags_for_text(source, format, is_npy);
         input = is_npy ? read_npy(source, format) : read_raw(source, format);
     } else {
         refuse_packed(source);

@@ -153,7 +153,7 @@ void Surveyor::find_given_column() {
     const bool has_digits =
         !name.empty() && std::from_chars(name.data(), name.data() + name.size(), number).ptr ==
                              name.data() + name.size();
-    if (has_digits && !(is_name && layout_.columns == 1)) find_heading();
+    if (has_digits && (!is_name || layout_.columns > 1)) find_heading();
     if (has_digits && !is_name && number >= 1 && number <= layout_.columns) {
         if (start_ < rows_.size()) find_width();
         layout_.column = number - 1;
@@ -246,6 +246,10 @@ void Surveyor::choose_column() {
         may_be_header_ = false;
         return;
     }
+    choose_among_columns();
+}
+
+void Surveyor::choose_among_columns() {
     std::vector<std::size_t> numeric;
     std::vector<std::size_t> others;
     for (std::size_t column = 0; column < std::min(layout_.columns, Row::most_cells); ++column) {
@@ -292,7 +296,7 @@ void Surveyor::find_neighbours() {
         layout_.label_column = keys == 0 ? 1 : 0;
     for (std::size_t column = layout_.kinds.size(); column-- > unnamed_columns_;) {
         if (column != keys && layout_.kinds[column] == CellKind::word &&
-            !(keys != 0 && layout_.kinds[0] == CellKind::moment))
+            (keys == 0 || layout_.kinds[0] != CellKind::moment))
             layout_.label_column = column;
     }
     if (layout_.delimiter != ' ' || format_.column) return;

@@ -39,6 +39,7 @@ private:
     void find_width();
     void find_given_column();
     void choose_column();
+    void choose_among_columns();
     void check_commas() const;
     void check_spaces() const;
     void find_neighbours();

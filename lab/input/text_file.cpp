@@ -184,7 +184,8 @@ private:
         if (is_in_footer(row, follows_gap)) return;
         require_usual_shape(row);
         if (row.first.starts_with('#') && doubtful_line_ == 0) doubtful_line_ = row.line;
-        if (layout_.unit_column && row.unit != (unit_ = unit_.value_or(row.unit)))
+        if (!unit_) unit_ = row.unit;
+        if (row.unit != unit_)
             lines_.fail(
                 "the unit is " + in_quotes(as_utf8(row.unit)) + " here and " +
                     in_quotes(as_utf8(unit_.value_or(""))) +
@@ -223,7 +224,7 @@ private:
         const bool is_short = row.count <= layout_.column ||
                               (row.count < layout_.columns && layout_.delimiter == ' ');
         const bool is_long =
-            row.filled > layout_.columns && !(layout_.has_open_end && !is_number(row.last));
+            row.filled > layout_.columns && (!layout_.has_open_end || is_number(row.last));
         // One more cell, of which the last is empty, may have pushed the others on.
         const bool is_shifted =
             row.count > layout_.width && !layout_.has_open_end && row.filled == layout_.columns &&
@@ -282,22 +283,22 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Input> read_text(Source& source, const FileFormat& given) {
-    LineReader lines{source, given.encoding};
-    while (lines.line() < given.skip && lines.next()) {
+std::unique_ptr<Input> read_text(Source& source, const FileFormat& format) {
+    LineReader lines{source, format.encoding};
+    while (lines.line() < format.skip && lines.next()) {
     }
     constexpr std::size_t enough_to_tell = 1 << 12;
     while (lines.at_hand().size() < enough_to_tell && lines.refill()) {
     }
-    if (is_bracketed_list(lines, given)) return read_bracketed_list(lines, given);
+    if (is_bracketed_list(lines, format)) return read_bracketed_list(lines, format);
     // A spreadsheet may name its delimiter in the first line.
-    FileFormat format = given;
+    FileFormat settled = format;
     const std::string_view start = lines.at_hand();
     if (start.starts_with("sep=") && start.find_first_of("\r\n") == 5) {
-        format.delimiter = given.delimiter.value_or(start[4]);
+        settled.delimiter = format.delimiter.value_or(start[4]);
         lines.next();
     }
-    return TextReader{lines, format}.read();
+    return TextReader{lines, settled}.read();
 }
 
 }  // namespace wordram

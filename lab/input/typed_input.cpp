@@ -160,9 +160,11 @@ template <class Number>
 std::unique_ptr<Input> input_of(std::shared_ptr<const Mapping> file, const Numbers& numbers,
                                 const std::vector<std::string>& missing) {
     auto input = std::make_unique<TypedInput<Number>>(std::move(file), numbers);
-    bool has_gaps = !missing.empty();
-    if constexpr (std::is_floating_point_v<Number>) has_gaps = has_gaps || input->has_nan();
-    if (!has_gaps) return input;
+    if constexpr (std::is_floating_point_v<Number>) {
+        if (missing.empty() && !input->has_nan()) return input;
+    } else if (missing.empty()) {
+        return input;
+    }
     auto copy = copy_of(
         numbers.count, [&](std::uint64_t i) { return input->at(i); },
         numbers_named<Number>(missing));

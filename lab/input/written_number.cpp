@@ -50,7 +50,7 @@ std::string take_currency(std::string_view& text) {
         "SEK", "NOK", "DKK", "PLN", "CZK", "ZAR", "RUB", "KRW", "HKD", "SGD"};
     const std::string_view whole = text;
     if (!take_any(text, currencies)) return {};
-    const std::string currency{whole.substr(0, whole.size() - text.size())};
+    std::string currency{whole.substr(0, whole.size() - text.size())};
     text = trimmed(text);
     return currency;
 }

@@ -278,7 +278,7 @@ TEST_CASE("the quick path gives the keys and lines that the general one does") {
     // A mark of missing values that never occurs turns the quick path off.
     for (const char* format : {"%.3f", "%.17g", "%.6e", "%.18e", "%d"}) {
         for (const char* type : {"decimal", "float"}) {
-            Folder folder;
+            const Folder folder;
             const Output made = folder.shell(
                 std::string(
                     R"(awk 'BEGIN { srand(1); print "name,v,rest"; for (i = 0; i < 9000; i++)

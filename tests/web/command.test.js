@@ -61,7 +61,7 @@ file("floats.raw", Buffer.from(new Float64Array(5000).map((_, i) => Math.sin(i))
 for (const [status, line] of [
   [0, "seq 300000 | wordram select --quantile 0.1,0.9"],
   [0, "wordram select <(seq 1000) -k 7 --json"],
-  [0, "(read -r; wordram select -k 1 --type text) < latin.csv"],
+  [0, "(read -r; wordram select -k 1 --type text --column 1) < latin.csv"],
   [0, "wordram select latin.csv --column größe"],
   [0, "wordram select floats --type float -k 2"],
   [2, "echo 1e999 | wordram select --type float"],
