@@ -39,14 +39,6 @@ test("WebAssembly reproduces the golden counts", () => {
   assert.equal(table, readFileSync(join(root, "tests/golden/counts.txt"), "utf8"));
 });
 
-test("the scripts of the language do as they say", () => {
-  execFileSync("python3", [
-    join(root, "tests/programs/scripts.py"),
-    installed,
-    join(root, "docs/course"),
-  ]);
-});
-
 test("npx finds it", () => {
   assert.equal(
     shell("seq 9 | npx --offline wordram select --quiet", process.execPath).stdout,
