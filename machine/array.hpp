@@ -96,6 +96,8 @@ public:
     }
 
 private:
+    friend class Tape;
+
     detail::Words<3> descriptor_;
     detail::Storage cells_;
 };

@@ -1,3 +1,7 @@
+#include <algorithm>
+#include <array>
+
+#include <wordram/machine/array.hpp>
 #include <wordram/machine/block_compare.hpp>
 #include <wordram/machine/digits.hpp>
 #include <wordram/machine/instructions.hpp>
@@ -21,18 +25,43 @@ namespace {
         where);
 }
 
-/// The prices of `less_in_block`'s loop.
-constexpr std::uint64_t steps_to_enter = 3;
-constexpr std::uint64_t steps_for_a_cell = 8;
-constexpr std::uint64_t steps_for_a_smaller_cell = 2;
-constexpr std::uint64_t words_in_the_loop = 3;
+/// What a loop that compares some cells with a pivot costs.
+struct LoopPrices {
+    static constexpr std::uint64_t steps_to_enter = 3;
+    static constexpr std::uint64_t steps_for_a_smaller_cell = 2;
 
-/// Whether that loop could meet no limit, no new peak and no progress report.
-bool block_is_uneventful(std::uint64_t cells) {
-    const std::uint64_t most =
-        steps_to_enter + cells * (steps_for_a_cell + steps_for_a_smaller_cell);
-    return is_uneventful(most, words_in_the_loop) &&
-           (!metered || std::cmp_greater_equal(meter.comparisons_left, cells));
+    /// Whether the loop could meet no limit, no new peak and no progress report.
+    [[nodiscard]] bool is_uneventful_for(std::uint64_t cells) const {
+        const std::uint64_t most =
+            steps_to_enter + cells * (steps_for_a_cell + steps_for_a_smaller_cell);
+        return is_uneventful(most, words) &&
+               (!metered || std::cmp_greater_equal(meter.comparisons_left, cells));
+    }
+
+    void charge(std::uint64_t cells, std::uint64_t smaller) const {
+        step(steps_to_enter + cells * steps_for_a_cell +
+             static_cast<std::uint64_t>(std::popcount(smaller)) * steps_for_a_smaller_cell);
+        if constexpr (metered) {
+            meter.comparisons_left -= static_cast<std::int64_t>(cells);
+            meter.reads += cells;
+        }
+    }
+
+    std::uint64_t steps_for_a_cell;
+    std::uint64_t words;
+};
+constexpr LoopPrices over_a_block{.steps_for_a_cell = 8, .words = 3};
+constexpr LoopPrices over_cells{.steps_for_a_cell = 6, .words = 2};
+
+/// Kept apart, so that the short cut past it saves no registers.
+[[gnu::noinline]] Value less_in_block_by_loop(const Tape& tape, const Operand& first,
+                                              const Operand& mask, const Element& pivot) {
+    Word result{0, first.where};
+    for (Word rest{value(mask.bits), first.where}; rest != 0; rest &= rest - 1) {
+        const Word place{trailing_zeros(rest), first.where};
+        if (tape.less(place + first, pivot, first.where)) result |= 1 << place;
+    }
+    return result;
 }
 
 }  // namespace
@@ -91,23 +120,41 @@ Value Tape::less_in_block(detail::Operand first, detail::Operand mask, const Ele
     const std::uint64_t pivot_position = Raw::bits<Key>(pivot);
     if (state_.blocks.compare != nullptr && cells > 0 && first.bits < state_.plain_reads &&
         span <= state_.plain_reads - first.bits && pivot_position != no_position &&
-        block_is_uneventful(cells)) {
+        over_a_block.is_uneventful_for(cells)) {
         const std::uint64_t smaller =
             mask.bits & state_.blocks.compare(state_.blocks.keys, state_.size, first.bits, span,
                                               pivot_position);
-        step(steps_to_enter + cells * steps_for_a_cell +
-             static_cast<std::uint64_t>(std::popcount(smaller)) * steps_for_a_smaller_cell);
-        if constexpr (metered) {
-            meter.comparisons_left -= static_cast<std::int64_t>(cells);
-            meter.reads += cells;
-        }
+        over_a_block.charge(cells, smaller);
         return value(smaller);
+    }
+    return less_in_block_by_loop(*this, first, mask, pivot);
+}
+
+Value Tape::less_in_cells(const Array& positions, detail::Operand first, detail::Operand count,
+                          const Element& pivot) const {
+    using namespace detail;
+    const Storage& cells = positions.cells_;
+    const std::uint64_t pivot_position = Raw::bits<Key>(pivot);
+    if (state_.blocks.compare != nullptr && count.bits > 0 && count.bits <= meter.word_bits &&
+        first.bits < cells.count() && count.bits <= cells.count() - first.bits &&
+        pivot_position != no_position && over_cells.is_uneventful_for(count.bits)) {
+        std::array<std::uint64_t, 64> gathered{};
+        std::uint64_t last = 0;
+        for (std::uint64_t place = 0; place < count.bits; ++place) {
+            gathered[place] = cells.cell(first.bits + place, first.where).peek();
+            last = std::max(last, gathered[place]);
+        }
+        if (last < state_.plain_reads) {
+            const std::uint64_t smaller = state_.blocks.compare_scattered(
+                state_.blocks.keys, gathered.data(), count.bits, pivot_position);
+            over_cells.charge(count.bits, smaller);
+            return value(smaller);
+        }
     }
 
     Word result{0, first.where};
-    for (Word rest{value(mask.bits), first.where}; rest != 0; rest &= rest - 1) {
-        const Word place{trailing_zeros(rest), first.where};
-        if (less(place + first, pivot, first.where)) result |= 1 << place;
+    for (Word place{0, first.where}; place < count; ++place) {
+        if (less(positions[{place + first, first.where}], pivot, first.where)) result |= 1 << place;
     }
     return result;
 }

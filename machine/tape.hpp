@@ -8,6 +8,8 @@
 
 namespace wordram {
 
+class Array;
+
 namespace detail {
 
 /// A position on the tape, or an element already read from it.
@@ -22,6 +24,9 @@ struct BlockComparer {
     /// `size` keys.
     std::uint64_t (*compare)(const void* keys, std::uint64_t size, std::uint64_t first,
                              std::uint64_t count, std::uint64_t pivot) = nullptr;
+    /// The same for the keys at `count` positions, with no junk.
+    std::uint64_t (*compare_scattered)(const void* keys, const std::uint64_t* positions,
+                                       std::uint64_t count, std::uint64_t pivot) = nullptr;
 };
 
 /// What the inline half of the tape needs to know.
@@ -135,6 +140,15 @@ public:
     ///         if (less(first + place, pivot)) result |= 1 << place;
     ///     }
     Value less_in_block(detail::Operand first, detail::Operand mask, const Element& pivot) const;
+
+    /// The same for up to w positions that an array holds, from its cell `first` on. The host can
+    /// then wait for all their keys at once. It costs exactly what this loop costs:
+    ///
+    ///     Word result = 0;
+    ///     for (Word place = 0; place < count; ++place)
+    ///         if (less(positions[first + place], pivot)) result |= 1 << place;
+    Value less_in_cells(const Array& positions, detail::Operand first, detail::Operand count,
+                        const Element& pivot) const;
 
     /// Begins a pass, the first one too: cell 0 is the next. One step, one pass.
     void rewind(detail::Where where = detail::Where::current()) const;

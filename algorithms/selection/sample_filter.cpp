@@ -32,6 +32,12 @@ void draw_first_sample(const Tape& tape, Reservoir& sample) {
     draw_from_stretches(tape, sample);
 }
 
+/// Puts the right position into cell `target`, among the first `count` cells.
+void select_in_sample(const Tape& tape, Reservoir& sample, const Word& count, const Word& target) {
+    constexpr bool by_blocks = true;
+    select_in_place<Array, by_blocks>(tape, sample.cells, 0, count, target);
+}
+
 /// The sample's elements 2√m places, or four standard deviations, to either side of the answer's.
 void choose_filters(const Tape& tape, Reservoir& sample, const Word& k, Filters& filters) {
     const Phase phase{"choose filters"};
@@ -40,11 +46,11 @@ void choose_filters(const Tape& tape, Reservoir& sample, const Word& k, Filters&
     Word end = sample.held;
     if (expected + margin < end) {
         end = expected + margin;
-        select_in_place(tape, sample.cells, 0, sample.held, end);
+        select_in_sample(tape, sample, sample.held, end);
         filters.upper = tape.read(sample.cells[end]);
     }
     if (expected >= margin) {
-        select_in_place(tape, sample.cells, 0, end, expected - margin);
+        select_in_sample(tape, sample, end, expected - margin);
         filters.lower = tape.read(sample.cells[expected - margin]);
     }
     note_filters(filters.lower, filters.upper);
@@ -91,7 +97,7 @@ Value try_at_random(const Tape& tape, Bracket& bracket, const Word& k) {
     }
     const Phase phase{"finish"};
     const Word target = k - sample.too_small - 1;
-    select_in_place(tape, sample.cells, 0, sample.held, target);
+    select_in_sample(tape, sample, sample.held, target);
     return sample.cells[target];
 }
 

@@ -45,4 +45,22 @@ Value partition(const Tape& tape, Cells& cells, const Word& first, const Word& l
     return low - 1;
 }
 
+/// The same, w positions at a time. It takes a few more steps, but far less of the host's time if
+/// the positions lie all over a long tape.
+inline Value partition_by_blocks(const Tape& tape, Array& positions, const Word& first,
+                                 const Word& last, const Word& pivot_cell) {
+    positions.swap(first, pivot_cell);
+    const Element pivot = element_at(tape, positions, first);
+    Word low = first;  // Cells up to `low` are not larger.
+    for (Word block = first + 1; block < last; block += min(last - block, word_bits())) {
+        Word smaller = tape.less_in_cells(positions, block, min(last - block, word_bits()), pivot);
+        for (; smaller != 0; smaller &= smaller - 1) {
+            ++low;
+            positions.swap(low, block + trailing_zeros(smaller));
+        }
+    }
+    positions.swap(first, low);
+    return low;
+}
+
 }  // namespace wordram

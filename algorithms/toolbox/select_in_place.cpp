@@ -43,6 +43,16 @@ Value aim(const Word& first, const Word& sample_end, const Word& last, const Wor
     return first + max(share - margin, count / 2);
 }
 
+template <bool by_blocks, class Cells>
+Value split_at(const Tape& tape, Cells& cells, const Word& first, const Word& last,
+               const Word& pivot_cell) {
+    if constexpr (by_blocks) {
+        return partition_by_blocks(tape, cells, first, last, pivot_cell);
+    } else {
+        return partition(tape, cells, first, last, pivot_cell);
+    }
+}
+
 }  // namespace
 
 template <class Cells>
@@ -61,7 +71,7 @@ void select_by_medians(const Tape& tape, Cells& cells, Word first, Word last, co
     insertion_sort(tape, cells, first, last);
 }
 
-template <class Cells>
+template <class Cells, bool by_blocks>
 void select_in_place(const Tape& tape, Cells& cells, Word first, Word last, const Word& target) {
     const Frame frame;
     for (Word poor_rounds = 0; last - first > small_enough_to_sort;) {
@@ -74,7 +84,7 @@ void select_in_place(const Tape& tape, Cells& cells, Word first, Word last, cons
         const Word sample_end = gather_sample(cells, first, last);
         const Word pivot_cell = aim(first, sample_end, last, target);
         select_in_place(tape, cells, first, sample_end, pivot_cell);
-        const Word split = partition(tape, cells, first, last, pivot_cell);
+        const Word split = split_at<by_blocks>(tape, cells, first, last, pivot_cell);
         if (target == split) return;
         if (target < split) {
             last = split;
@@ -90,6 +100,7 @@ void select_in_place(const Tape& tape, Cells& cells, Word first, Word last, cons
 template void select_by_medians(const Tape&, Array&, Word, Word, const Word&);
 template void select_by_medians(const Tape&, ElementArray&, Word, Word, const Word&);
 template void select_in_place(const Tape&, Array&, Word, Word, const Word&);
+template void select_in_place<Array, true>(const Tape&, Array&, Word, Word, const Word&);
 template void select_in_place(const Tape&, ElementArray&, Word, Word, const Word&);
 
 }  // namespace wordram

@@ -18,7 +18,8 @@ void select_by_medians(const Tape& tape, Cells& cells, Word first, Word last, co
 
 /// Quickselect with pivots from a fixed sample: about 1.6n comparisons for the median of many
 /// random keys. After three rounds that keep over 3/4, it hands over to `select_by_medians`.
-template <class Cells>
+/// With `by_blocks`, for an Array only, it compares through `less_in_cells`.
+template <class Cells, bool by_blocks = false>
 void select_in_place(const Tape& tape, Cells& cells, Word first, Word last, const Word& target);
 
 }  // namespace wordram

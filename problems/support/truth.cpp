@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cstring>
 #include <numeric>
 
 #include <wordram/machine/digits.hpp>
@@ -9,7 +10,7 @@ namespace wordram::problems {
 namespace {
 
 /// Counts the keys that come before one. Every run ends with this scan, so for plain numbers it
-/// goes a cache line at a time.
+/// compares several at once.
 struct CountBefore {
     std::uint64_t operator()(std::monostate /*not plain*/) const {
         std::uint64_t before = 0;
@@ -22,23 +23,28 @@ struct CountBefore {
 
     template <class Number>
     std::uint64_t operator()(const Number* numbers) const {
-        constexpr std::uint64_t in_a_line = 64 / sizeof(Number);
-        constexpr std::uint64_t ahead = 32 * in_a_line;
+        using Pack [[gnu::vector_size(16)]] = Number;
+        constexpr std::uint64_t in_a_pack = sizeof(Pack) / sizeof(Number);
+        constexpr std::uint64_t in_a_batch = 16 * in_a_pack;
+        constexpr std::uint64_t ahead = 8 * in_a_batch;
         const Number key = numbers[position];
         std::uint64_t before = 0;
         const auto scan = [&](std::uint64_t i, std::uint64_t end, const auto& counts) {
-            for (; i + ahead < end; i += in_a_line) {
-                __builtin_prefetch(numbers + i + ahead);
-                unsigned in_line = 0;
-#pragma GCC unroll 8
-                for (std::uint64_t j = 0; j < in_a_line; ++j)
-                    in_line += counts(numbers[i + j]) ? 1 : 0;
-                before += in_line;
+            for (; i + ahead + in_a_batch < end; i += in_a_batch) {
+                decltype(Pack{} < key) sums{};
+#pragma GCC unroll 16
+                for (std::uint64_t j = 0; j < in_a_batch; j += in_a_pack) {
+                    if (j % (4 * in_a_pack) == 0) __builtin_prefetch(numbers + i + j + ahead);
+                    Pack pack;
+                    std::memcpy(&pack, numbers + i + j, sizeof pack);
+                    sums -= counts(pack);  // True is -1.
+                }
+                for (std::uint64_t j = 0; j < in_a_pack; ++j) before += sums[j];
             }
             for (; i < end; ++i) before += counts(numbers[i]) ? 1 : 0;
         };
-        scan(0, position, [key](Number other) { return other <= key; });
-        scan(position + 1, n, [key](Number other) { return other < key; });
+        scan(0, position, [key](auto other) { return other <= key; });
+        scan(position + 1, n, [key](auto other) { return other < key; });
         return before;
     }
 

@@ -50,5 +50,5 @@ void add_selection(std::vector<Target>& targets) {
     });
     targets.push_back({"wavelet-stack", "nth_element", 10});
     targets.push_back({"sample-filter", "nth_element", 0.35});
-    targets.push_back({"sample-filter", "one-read", 0});
+    targets.push_back({"sample-filter", "one-read", 2.5});
 }

@@ -20,8 +20,10 @@ Value by_loop(const Tape& tape, std::uint64_t first, std::uint64_t mask, const E
 }
 
 std::string compare_block_with_loop() {
-    const auto w = static_cast<unsigned>(pick(9, 64));
-    Integers keys = generate(pick(0, 1) == 0 ? "few-values" : "random", 130, pick(0, 99));
+    const auto w = static_cast<unsigned>(pick(10, 64));
+    // The vector code leaves the end of a tape to the plain loop.
+    const std::uint64_t n = pick(0, 1) == 0 ? 130 : 700;
+    Integers keys = generate(pick(0, 1) == 0 ? "few-values" : "random", n, pick(0, 99));
     for (std::int64_t& key : keys) key -= 2;
     const std::uint64_t first = pick(0, 100);
     const std::uint64_t pivot = pick(0, 129);
@@ -57,6 +59,52 @@ TEST_CASE("a block comparison equals its loop with every instruction set") {
         check_property(1000, compare_block_with_loop);
     }
     hwy::SetSupportedTargetsForTest(0);
+}
+
+Value by_loop(const Tape& tape, const Array& positions, std::uint64_t first, std::uint64_t count,
+              const Element& pivot) {
+    Word result = 0;
+    for (Word place = 0; place < count; ++place)
+        if (tape.less(positions[first + place], pivot)) result |= 1 << place;
+    return result;
+}
+
+std::string compare_cells_with_loop() {
+    const auto w = static_cast<unsigned>(pick(10, 64));
+    const Integers keys = generate(pick(0, 1) == 0 ? "few-values" : "random", 100, pick(0, 99));
+    const std::uint64_t first = pick(0, 30);
+    const std::uint64_t count = pick(0, w + 1);
+    const std::uint64_t pivot = pick(0, 99);
+    const std::uint64_t seed = pick(0, 99);
+    const std::uint64_t beyond_positions = pick(0, 3) == 0 ? 102 : 100;
+    Setup setup{.word_bits = w};
+    if (pick(0, 3) == 0) setup.budget = {560 + pick(4 * w, 7 * w), pick(100, 900), pick(0, 70)};
+    const bool observed = pick(0, 3) == 0;
+
+    const auto outcome = [&](bool block) {
+        Recorder recorder;
+        setup.observer = observed ? &recorder : nullptr;
+        std::uint64_t result = 0;
+        const Trial trial = attempt(
+            [&](const Tape& tape) {
+                Array positions{"positions", 80, 7};
+                SplitMix random{seed};
+                for (std::uint64_t i = 0; i < 80; ++i)
+                    positions[i] = random.next() % beyond_positions;
+                const Element held = tape.read(pivot);
+                for (int time = 0; time < 2; ++time) {
+                    result = host(block ? tape.less_in_cells(positions, first, count, held)
+                                        : by_loop(tape, positions, first, count, held));
+                }
+            },
+            setup, keys);
+        return std::tuple{result, trial.cost, trial.outcome, recorder.events};
+    };
+    return outcome(true) == outcome(false) ? "" : "they differ";
+}
+
+TEST_CASE("comparing the positions in cells equals its loop") {
+    check_property(3000, compare_cells_with_loop);
 }
 
 Value ones_by_loop(const BitArray& bits, std::uint64_t offset, std::uint64_t count) {
