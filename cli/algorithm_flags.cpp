@@ -1,9 +1,9 @@
 #include <algorithm>
-#include <thread>
 
 #include <wordram/cli/algorithm_flags.hpp>
 #include <wordram/cli/log.hpp>
 #include <wordram/cli/terminal.hpp>
+#include <wordram/lab/host/parallel.hpp>
 #include <wordram/lab/report/catalogue_report.hpp>
 #include <wordram/lab/run/file_settings.hpp>
 #include <wordram/lab/run/loading.hpp>
@@ -182,7 +182,7 @@ FlagSpec jobs_flag() {
 unsigned jobs_of(const Flags& flags) {
     const auto jobs =
         flags.read("--jobs", [](const auto& text) { return parse_count(text, 1, 1024); });
-    return static_cast<unsigned>(jobs.value_or(std::max(std::thread::hardware_concurrency(), 1U)));
+    return static_cast<unsigned>(jobs.value_or(host_cores()));
 }
 
 }  // namespace wordram::cli

@@ -8,6 +8,11 @@
 
 namespace wordram {
 
+unsigned host_cores() {
+    static const unsigned cores = std::max(std::thread::hardware_concurrency(), 1U);
+    return cores;
+}
+
 void in_parallel(std::size_t count, unsigned jobs, const std::function<void(std::size_t)>& work) {
     std::vector<std::exception_ptr> errors(count);
     std::atomic<std::size_t> next = 0;

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cctype>
 
 #include <wordram/lab/input/bracketed_list.hpp>
 #include <wordram/lab/input/column.hpp>
@@ -17,14 +18,36 @@ Layout layout_of_a_list() {
     return layout;
 }
 
+/// The length of what a programming language puts before a list: `x = `, `array(`, R's `c`.
+std::size_t length_of_preface(std::string_view text) {
+    const auto after_blanks = [&](std::size_t at) {
+        return std::min(text.find_first_not_of(blanks, at), text.size());
+    };
+    std::size_t at = after_blanks(0);
+    const std::size_t sign = text.find_first_of("=,;({[\"\r\n", at);
+    if (sign != std::string::npos && sign > at && text[sign] == '=' &&
+        std::isalpha(static_cast<unsigned char>(text[at])) != 0)
+        at = after_blanks(sign + 1);
+    for (const std::string_view call : {"array(", "np.array(", "numpy.array(", "tensor("}) {
+        if (text.substr(at).starts_with(call)) return at + call.size();
+    }
+    return text.substr(at).starts_with("c(") ? at + 1 : at;
+}
+
 class ListReader {
 public:
     ListReader(LineReader& lines, const FileFormat& format) : lines_(lines), format_(format) {}
 
     std::unique_ptr<Input> read() {
+        const std::string_view preface =
+            lines_.at_hand().substr(0, length_of_preface(lines_.at_hand()));
+        bool is_in_a_call = preface.ends_with('(');
+        lines_.pass(preface.size(), std::ranges::count(preface, '\n'));
         for (std::string_view text; !(text = next_token()).empty(); lines_.pass(text.size(), 0)) {
             const char first = text[0];
-            if (first == '[' || first == '{' || first == '(') {
+            if (is_in_a_call && closers_.empty() && (first == ')' || text.starts_with("dtype="))) {
+                is_in_a_call = first != ')';
+            } else if (first == '[' || first == '{' || first == '(') {
                 open(first);
             } else if (first == ']' || first == '}' || first == ')') {
                 close(first);
@@ -107,7 +130,7 @@ bool is_bracketed_list(const LineReader& lines, const FileFormat& format) {
         format.mark == Mark::comma)
         return false;
     std::string_view text = lines.at_hand();
-    text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size()));
+    text.remove_prefix(length_of_preface(text));
     if (text.find_first_of("[{(") != 0) return false;
     // Not `[ms]` above numbers, `[1] 5 7` from R, or `(3)` for a negative number.
     const std::size_t end = text.find_first_of("]})");

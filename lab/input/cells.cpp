@@ -30,13 +30,20 @@ bool is_rule(std::string_view line) {
     if (line.starts_with("```") || line.starts_with("~~~")) return true;
     if (line.starts_with('(')) {
         line.remove_prefix(std::min(line.find_first_not_of("0123456789", 1), line.size()));
-        return line == " rows)" || line == " row)";
+        return line == " rows)" || line == " row)" || line == " rows affected)";
     }
+    // As pandas ends a frame or a series.
+    if ((line.starts_with('[') && line.ends_with(" columns]")) || line.starts_with("dtype: ") ||
+        ((line.starts_with("Name: ") || line.starts_with("Length: ")) &&
+         line.find(", dtype: ") != std::string::npos))
+        return true;
     const auto draws = [](char it) {
         return it == '-' || it == '=' || it == '+' || it == '|' || it == ':' || it == ' ';
     };
     return std::all_of(line.begin(), line.end(), draws) &&
-           (line.find("---") != std::string::npos || line.find("===") != std::string::npos);
+           (line.find("---") != std::string::npos || line.starts_with("|-") ||
+            line.starts_with("|:") || line.starts_with("| :-") || line.starts_with("| --") ||
+            line.find("===") != std::string::npos);
 }
 
 bool RowReader::next_row() {

@@ -13,8 +13,8 @@ std::string_view trimmed(std::string_view text);
 
 /// Whether a line is `#` alone or before a space.
 bool is_comment(std::string_view line);
-/// Whether a line only draws a table: `|---|--:|`, `+----+`, a Markdown fence, or psql's `(3
-/// rows)`.
+/// Whether a line only draws a table: `|---|--:|`, `+----+`, a Markdown fence, or a last line such
+/// as psql's `(3 rows)`.
 bool is_rule(std::string_view line);
 
 class RowReader {

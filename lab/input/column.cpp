@@ -42,6 +42,8 @@ bool Column::could_take(std::string_view cell) const {
 
 std::optional<double> Column::value_of(std::string_view cell) const {
     std::string scratch;
+    // Markdown may set a total in bold.
+    if (cell.size() > 4 && cell.starts_with("**")) cell = cell.substr(2, cell.size() - 4);
     const WrittenAmount amount = amount_of(as_utf8(cell));
     const auto numeral = written_number(amount.number, mark_.value_or(Mark::point), scratch);
     double value = 0;
@@ -103,12 +105,13 @@ void Column::watch_points(std::string_view number, const WrittenAmount& amount,
     doubts_points_ = !shows_points_ && !mark_ && (doubts_points_ || amount.currency == "€");
     if (!doubts_points_) return;
     if (number.find('.') == std::string::npos) {
-        has_bare_ = has_bare_ || number != "0";
+        hints_at_thousands_ = hints_at_thousands_ || number != "0";
     } else if (!is_number_with(number, Mark::comma)) {
         shows_points_ = true;
         doubts_points_ = false;
-    } else if (first_with_point_.line == 0) {
-        first_with_point_ = {std::string(number), line};
+    } else {
+        hints_at_thousands_ = hints_at_thousands_ || number.ends_with('0');
+        if (first_with_point_.line == 0) first_with_point_ = {std::string(number), line};
     }
 }
 
@@ -156,6 +159,12 @@ void Column::settle_mark(std::string_view number, bool has_dollars, std::uint64_
 std::string Column::why_no_number(std::string_view cell) const {
     if (mark_ != Mark::comma && is_number_with(cell, Mark::comma))
         return " is not a number; for decimal commas give --decimal-comma";
+    if (is_number_with(cell, Mark::point) && cell.find('.') == std::string::npos)
+        return " has several commas, so they are no decimal marks; if they part thousands, give "
+               "--decimal-point";
+    if (std::ranges::count(cell, '/') == 2 &&
+        cell.find_first_not_of("0123456789/") == std::string::npos)
+        return " is not a number, and a date needs a year of four digits";
     if (is_number_with(cell, Mark::point))
         return " has a decimal point, among numbers with decimal commas; if those commas part "
                "thousands, give --decimal-point";
@@ -181,6 +190,9 @@ void Column::describe(Input& input) const {
         kind += ", with decimal commas";
         if (!format_.mark) input.remarks.emplace_back("took commas for decimal marks");
     }
+    if (doubts_points_ && first_with_point_.line > 0)
+        input.remarks.emplace_back(
+            "took points for decimal marks; --decimal-comma reads them as parting thousands");
     if (const std::string unit = currency_ + unit_.value_or(""); !unit.empty()) {
         kind += ", in " + unit;
         if (unit != "%")
@@ -190,10 +202,8 @@ void Column::describe(Input& input) const {
 }
 
 std::unique_ptr<Input> Column::finish() {
-    if (doubts_points_ && has_bare_ && first_with_point_.line > 0) {
-        lines_.fail(in_quotes(first_with_point_.text) +
-                        " can be read in two ways, since its point may part thousands. "
-                        "If it does, give --decimal-comma; if not, --decimal-point",
+    if (doubts_points_ && hints_at_thousands_ && first_with_point_.line > 0) {
+        lines_.fail(in_quotes(first_with_point_.text) + std::string(point_may_part_thousands),
                     first_with_point_.line);
     }
     if (times_.depends_on_order() && !times_.order()) {

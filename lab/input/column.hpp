@@ -27,7 +27,7 @@ public:
     /// The keys that it takes from now on are from consecutive lines.
     void expect_lines_from(std::uint64_t line) { note_line(line); }
     bool take_quickly(ShortDecimal number, std::string_view text) {
-        if ((doubts_points_ && (number.exponent != 0 || !has_bare_)) ||
+        if ((doubts_points_ && (number.exponent != 0 || !hints_at_thousands_)) ||
             !keys_.add_quickly(number, text))
             return false;
         has_point_ = has_point_ || number.exponent < 0;
@@ -69,7 +69,7 @@ private:
     /// no.
     bool doubts_points_ = false;
     bool shows_points_ = false;
-    bool has_bare_ = false;
+    bool hints_at_thousands_ = false;  ///< There is a cell such as 950 or 1.200.
     Cell first_with_point_;
     std::vector<std::pair<std::int64_t, int>> missing_numbers_;
     std::string scratch_;

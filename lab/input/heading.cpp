@@ -67,6 +67,7 @@ struct NumberedNames {
             return std::ranges::adjacent_find(
                        numbers, [&](auto a, auto b) { return b - a != step; }) == numbers.end();
         };
+        follow_on = count > 1 && steps_by(1);
         count_up = (first == 0 || first == 1) && steps_by(1);
         step_evenly = count > 1 && are_years && numbers[1] != first && steps_by(numbers[1] - first);
     }
@@ -75,6 +76,7 @@ struct NumberedNames {
     std::int64_t first = -1;
     bool are_years = false;
     bool count_up = false;  ///< As pandas and spreadsheets number columns.
+    bool follow_on = false;
     bool step_evenly = false;
     bool most_stand_out = false;
 };
@@ -101,6 +103,12 @@ bool Surveyor::find_count_line() {
     std::size_t cells = 0;
     for (const Row& row : SampledRows{rows}.subspan(1)) cells += row.width;
     const std::optional<std::int64_t> count = whole_number(rows[0].cells[0]);
+    if (count == rows.size() - 1 && whole_number(rows[0].cell(1)) == rows[1].width &&
+        count != cells) {
+        ambiguous(rows[0], "this looks like the size of the table below it. Give --skip " +
+                               std::to_string(rows[0].line) +
+                               " to pass over it, or --no-header to read it as keys");
+    }
     if (count != cells && count != rows[1].width) return false;
     if (count != cells) {
         ambiguous(
@@ -182,7 +190,9 @@ bool Surveyor::is_header(std::size_t index) {
     if (names.are_years && (names.step_evenly ? names.most_stand_out || names.count > 2
                                               : index > 0 && names.most_stand_out))
         return true;
-    may_be_header_ = has_labels || (names.are_years && names.most_stand_out) ||
+    const bool are_next_years =
+        names.are_years && names.follow_on && !NumberedNames{rest}.are_years;
+    may_be_header_ = has_labels || are_next_years || (names.are_years && names.most_stand_out) ||
                      (names.count_up && names.count > 1 &&
                       (names.most_stand_out || (names.first == 0 && names.count > 2)));
     return false;

@@ -33,6 +33,22 @@ bool is_an_index(SampledRows rows, std::size_t column, std::string_view name) {
     return rows.size() > 1;
 }
 
+/// Of rows with one cell more than their header: whether that is surely the first, as R and pandas
+/// write them, and not half of a later one, as in `12 ms`, `10,50` or a date with its time.
+bool begin_with_names(SampledRows rows, char delimiter) {
+    const SampledRow& row = rows[0];
+    if (row.begins_with_quote || delimiter == ',') return row.begins_with_quote;
+    for (std::size_t column = 1; delimiter == ' ' && column < row.cells.size(); ++column) {
+        const CellKind before = row.kind(column - 1);
+        if (before == CellKind::moment && row.kind(column) == CellKind::moment) return false;
+        if (before == CellKind::number && column > 1 && row.cell(column).size() > 1 &&
+            is_a_unit(row.cell(column)))
+            return false;
+    }
+    return rows.size() == 1 || kind_of_column(rows, 0) != CellKind::number ||
+           is_an_index(rows, 0, "");
+}
+
 /// Whether some of its cells begin like a value: `70`, `about 90`, `1/2`, `9:05`.
 bool has_values(SampledRows rows, std::size_t column) {
     const auto count = std::ranges::count_if(rows, [&](const SampledRow& row) {
@@ -46,6 +62,25 @@ bool shows(Mark mark, std::string_view cell) {
     const std::string number = amount_of(cell).number;
     return is_number_with(number, mark) &&
            !is_number_with(number, mark == Mark::point ? Mark::comma : Mark::point);
+}
+
+/// A row with a cell such as `1.200`, if others are like `950` and all points could part thousands.
+/// Whoever wrote 1.2 with two zeros would have given 950 its decimals too.
+const SampledRow* padded_among_bare(SampledRows rows, std::size_t column) {
+    const SampledRow* padded = nullptr;
+    bool has_bare = false;
+    for (const SampledRow& row : rows) {
+        if (row.is_comment || row.kind(column) == CellKind::missing) continue;
+        const std::string number = amount_of(row.cell(column)).number;
+        const std::size_t length = number.size() - (number.starts_with('-') ? 1 : 0);
+        if (number.find('.') == std::string::npos) {
+            if (length > 3) return nullptr;
+            has_bare = has_bare || length > 1;
+        } else if (padded == nullptr && number.ends_with('0')) {
+            padded = &row;
+        }
+    }
+    return has_bare ? padded : nullptr;
 }
 
 }  // namespace
@@ -122,17 +157,19 @@ void Surveyor::find_width() {
         layout_.width = std::max(layout_.width, named);
         return;
     }
-    const bool is_from_r =
-        layout_.delimiter != ',' || rows[0].begins_with_quote || is_an_index(rows, 0, "");
-    if (named + 1 == layout_.columns && is_from_r && !header_->is_comment) {
+    if (named + 1 == layout_.columns && !header_->is_comment &&
+        begin_with_names(rows, layout_.delimiter)) {
         unnamed_columns_ = 1;
+        layout_.has_row_names = true;
         layout_.remarks.emplace_back(
             "took the first cell of each row for its name, since the header has one fewer");
     } else if (layout_.column) {
         ambiguous(*header_,
                   "this header has fewer cells than the rows. If those begin with their names, "
                   "give --column " +
-                      std::to_string(*layout_.column + 1 + layout_.columns - named) +
+                      std::to_string(*layout_.column + 2) +
+                      "; if the extra cells come later, --column " +
+                      std::to_string(*layout_.column + 1) +
                       "; for numbers with commas, give --decimal-comma or --delimiter none");
     }
 }
@@ -352,6 +389,10 @@ void Surveyor::ask_about_points() {
         return is_number(number) && number.find_first_of(".,") != std::string::npos;
     });
     layout_.others_show_points = any_shows(Mark::point) && !any_shows(Mark::comma);
+    const Row* padded = padded_among_bare(values(), column);
+    if (padded != nullptr && !any_shows(Mark::point) && !any_shows(Mark::comma) &&
+        layout_.delimiter != ',' && amount_of(padded->cell(column)).currency.empty())
+        ambiguous(*padded, in_quotes(padded->cell(column)) + std::string(point_may_part_thousands));
     if (layout_.columns == 1 || marked == values().end()) return;
     const std::string question = in_quotes(marked->cell(column)) + " can be read in two ways, and ";
     if (any_shows(Mark::comma)) {

@@ -11,6 +11,7 @@
 namespace wordram {
 
 struct Layout {
+    bool has_row_names = false;  ///< In a first column that the header leaves out.
     char delimiter = no_delimiter;
     std::optional<std::size_t> column;  ///< From 0. Absent if every cell is a key.
     std::size_t columns = 1;
@@ -33,5 +34,10 @@ struct Layout {
 
 /// Leaves `lines` where they were. Throws FileError where the file is ambiguous.
 Layout layout_of(LineReader& lines, const FileFormat& format);
+
+/// Follows a cell such as "1.200" in a question.
+inline constexpr std::string_view point_may_part_thousands =
+    " can be read in two ways, since its point may part thousands. If it does, give "
+    "--decimal-comma; if not, --decimal-point";
 
 }  // namespace wordram

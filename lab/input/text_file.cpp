@@ -1,10 +1,12 @@
 // Reading the rows of a text file, once its layout is known.
 #include <algorithm>
 #include <cctype>
+#include <iterator>
+#include <sstream>
 #include <utility>
 
 #include <wordram/lab/input/bracketed_list.hpp>
-#include <wordram/lab/input/quick_scan.hpp>
+#include <wordram/lab/input/plain_rows.hpp>
 #include <wordram/lab/input/totals.hpp>
 #include <wordram/machine/digits.hpp>
 #include <wordram/machine/spelling.hpp>
@@ -57,47 +59,11 @@ public:
     }
 
 private:
-    /// The end of a row that has the usual cells and a plain number, or null.
-    const char* scan_row(const char* at, ShortDecimal& number, std::string_view& text,
-                         std::string_view& label) const {
-        for (std::size_t cell = 0;; ++cell, ++at) {
-            const char* const start = at;
-            at = cell == layout_.column ? quick::take_number(at, number)
-                                        : quick::pass_cell(at, layout_.delimiter);
-            if (at == nullptr) return nullptr;
-            if (cell == layout_.column) text = {start, at};
-            if (cell == layout_.label_column) label = {start, at};
-            if (cell + 1 == layout_.columns) return quick::pass_line_end(at);
-            if (*at != layout_.delimiter) return nullptr;
-        }
-    }
-
-    /// Takes as many rows as it can at full speed, and leaves any other to `take_row`.
     void take_plain_rows() {
-        constexpr std::size_t overrun = 16;
-        const std::string_view text = lines_.at_hand();
-        const std::size_t last_end =
-            text.size() > overrun ? text.rfind('\n', text.size() - overrun) : std::string::npos;
-        if (last_end == std::string::npos) return;
-        column_.expect_lines_from(lines_.line() + 1);
-        const char* line = text.data();
-        std::string_view last_label;
-        std::uint64_t count = 0;
-        for (; line < text.data() + last_end && *line != '#'; ++count) {
-            ShortDecimal number;
-            std::string_view written;
-            std::string_view label;
-            const char* const next = scan_row(line, number, written, label);
-            if (next == nullptr || (may_name_a_total(label) && names_a_total(label)) ||
-                !column_.take_quickly(number, written))
-                break;
-            line = next;
-            last_label = label;
-        }
-        if (count == 0) return;
-        last_line_ = lines_.line() + count;
-        if (layout_.label_column) totals_.note_last(last_label, last_line_);
-        lines_.pass(line - text.data(), count);
+        const std::optional<std::string_view> last_label = plain_rows_.take();
+        if (!last_label) return;
+        last_line_ = lines_.line();
+        if (layout_.label_column) totals_.note_last(*last_label, last_line_);
     }
 
     RowSummary summary_of(RowReader& rows) {
@@ -166,6 +132,7 @@ private:
 
     void take_every_cell(RowReader& rows) {
         std::uint64_t gaps = 0;  // Those at the end of the row are only delimiters.
+        if (layout_.has_row_names) rows.next_cell();
         while (const auto cell = rows.next_cell()) {
             if (cell->empty()) {
                 ++gaps;
@@ -211,13 +178,23 @@ private:
         const bool is_prose =
             kind_of(as_utf8(first), format_) == CellKind::word && has_letter(first);
         const bool is_sentence =
-            row.count == 1 && layout_.columns > 1 && first.find_first_of(" :") != std::string::npos;
+            row.count == 1 && layout_.columns > 1 &&
+            (first.find(':') != std::string::npos ||
+             (first.find(' ') != std::string::npos && !is_a_row_in_blanks(first)));
         const bool is_misshapen = row.count != layout_.width || !column_.is_missing(row.key);
         const bool stands_apart =
             follows_gap && (row.count != layout_.width || first.find(' ') != std::string::npos);
         if (is_prose && is_misshapen && (stands_apart || is_sentence || begins_a_note(first)))
             footer_ = row;
         return footer_.has_value();
+    }
+
+    /// Whether it could be a row that was typed with spaces for its delimiters.
+    [[nodiscard]] bool is_a_row_in_blanks(const std::string& line) const {
+        std::istringstream stream{line};
+        const std::vector<std::string> words{std::istream_iterator<std::string>{stream}, {}};
+        return words.size() == layout_.columns &&
+               column_.could_take(words[layout_.column.value_or(0)]);
     }
 
     void require_usual_shape(const RowSummary& row) const {
@@ -273,6 +250,7 @@ private:
     const FileFormat& format_;
     const Layout layout_;
     Column column_{lines_, format_, layout_};
+    PlainRows plain_rows_{lines_, layout_, column_};
     Totals totals_{lines_, format_};
     std::optional<RowSummary> footer_;
     std::optional<std::string> unit_;

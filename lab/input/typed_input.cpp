@@ -1,9 +1,11 @@
 #include <algorithm>
 #include <array>
+#include <atomic>
 #include <bit>
 #include <charconv>
 #include <cmath>
 
+#include <wordram/lab/host/parallel.hpp>
 #include <wordram/lab/input/typed_input.hpp>
 #include <wordram/machine/floats.hpp>
 #include <wordram/machine/integer_bits.hpp>
@@ -65,12 +67,22 @@ public:
     }
 
     [[nodiscard]] bool has_nan() const {
+        constexpr std::uint64_t in_a_part = 1 << 22;
+        std::atomic<bool> found = false;
+        in_parallel((count_ + in_a_part - 1) / in_a_part, host_cores(), [&](std::uint64_t part) {
+            const std::uint64_t first = part * in_a_part;
+            if (!found && has_nan(first, std::min(first + in_a_part, count_))) found = true;
+        });
+        return found;
+    }
+
+private:
+    [[nodiscard]] bool has_nan(std::uint64_t position, std::uint64_t end) const {
         constexpr std::uint64_t batch = 64;
         constexpr std::uint64_t ahead = 256;
-        std::uint64_t position = 0;
         // Independent sums keep up with memory. One is NaN if a term is, or if infinities meet.
-        for (const Number* numbers = plain();
-             numbers != nullptr && position + batch + ahead < count_; position += batch) {
+        for (const Number* numbers = plain(); numbers != nullptr && position + batch + ahead < end;
+             position += batch) {
             std::array<Number, 8> sums{};
             for (std::uint64_t i = position; i < position + batch; i += sums.size()) {
                 __builtin_prefetch(numbers + i + ahead);
@@ -81,11 +93,10 @@ public:
                            sums[7]))
                 break;
         }
-        while (position < count_ && !std::isnan(at(position))) ++position;
-        return position < count_;
+        while (position < end && !std::isnan(at(position))) ++position;
+        return position < end;
     }
 
-private:
     [[nodiscard]] const Number* plain() const {
         const bool aligned = reinterpret_cast<std::uintptr_t>(first_) % sizeof(Number) == 0;
         return aligned && !swapped_ && stride_ == sizeof(Number)

@@ -83,6 +83,10 @@ TEST_CASE("NaNs are left out wherever they stand and the two zeros are equal") {
         numbers[place] = NAN;
         CHECK_CONTAINS(printed_for(bytes_of(numbers), "--raw f64 --json"), "\"skipped\": 1,");
     }
+    // A long array is searched in parts, on several threads.
+    std::vector<float> many((1 << 22) + 9, 1.0F);
+    many.back() = NAN;
+    CHECK_CONTAINS(printed_for(bytes_of(many), "--raw f32 --json"), "\"skipped\": 1,");
     CHECK_CONTAINS(printed_for(bytes_of<float>({NAN}), "--raw f32"), "no values");
 }
 

@@ -107,6 +107,28 @@ TEST_CASE("an ordinary file gives what a clean one does") {
              {"{5,9,7};", "", "5 7 9"},
              {"[[4, 1], [3]]", "--every-cell", "1 3 4"},
              {"[\"b\", \"a, c\"]", "--type text", "a, c b"},
+             {"keys = [3, 1, 2]\n", "", "1 2 3"},
+             {"int a[] = {3, 1};\n", "--delimiter none --type text", "int a[] = {3, 1};"},
+             {"array([3., 1.,\n  2.], dtype=float32)\n", "", "1 2 3"},
+             {"x = np.array([3, 1])", "", "1 3"},
+             {"unit = [ms]\n2\n1\n", "", "1 2"},
+             {"950\n1.200\n", "--decimal-comma", "950 1200"},
+             {"950\n1.125\n", "", "1.125 950"},
+             {"0\n1.200\n", "", "0 1.2"},
+             {"2 3\n1 2 3\n4 5 6\n", "--every-cell --skip 1", "1 2 3 4 5 6"},
+             {"2019,2020\n2020,2021\n", "--column 1", "2019 2020"},
+             {"c(3, 1, NA)\n", "", "1 3"},
+             {"tensor([0.5000, 0.1000])\n", "", "0.1 0.5"},
+             {"| n | v |\n|:-|-:|\n| a | 5 |\n| b | 7 |\n| **Total** | **12** |\n", "", "5 7"},
+             {"   a    b\n0  1  4.5\n1  2  1.5\n\n[2 rows x 2 columns]\n", "--column b", "1.5 4.5"},
+             {"0    1.5\n1    0.5\nName: x, dtype: float64\n", "--column 2", "0.5 1.5"},
+             {"    x    y\n0  10  4.5\n1  20  7.0\n", "--every-cell", "4.5 7 10 20"},
+             {"a,b\n1,10,x\n2,20,y\n", "--column 1", "1 2"},
+             {"\"a\",\"b\"\n\"7\",10,1\n\"9\",20,2\n", "--column a", "10 20"},
+             {"n,v\nA,10\nB,6\nTotal,16\nMax,10\nStd Dev,2\n", "--odd-rows skip", "6 10"},
+             {"n,v\nA,10\nB,6\nMin,6\nMax,10\n", "--odd-rows skip", "6 10"},
+             {"n,v\nMin,3\nA,10\nB,6\nMax,7\n", "", "3 6 7 10"},
+             {"n,v\nA,10\nB,20\nC,5\nKopā,35\n", "--odd-rows skip", "5 10 20"},
              {"[ms]\n2\n1\n", "", "1 2"},
              {"v\nn/a\nNULL\n#N/A\n2\n", "", "2"},
              {"null\nNone\n", "--type text", "None null"},
@@ -172,6 +194,18 @@ TEST_CASE("a doubtful file gets the line and the flag that settles it") {
              {"id,v\n1,NULL\n2,NULL\n3,70\n", "", "which column?"},
              {"run,time\n1,9:05\n2,0:59\n", "", "which column?"},
              {"a;b\nx;950\ny;1.200\n", "", "line 3: \"1.200\" can be read in two ways"},
+             {"950\n1.200\n12.500\n", "", "line 2: \"1.200\" can be read in two ways"},
+             {"a\tb\nx\t950\ny\t1.200\n", "", "line 3: \"1.200\" can be read in two ways"},
+             {"2019,2020\n2250,1950\n1800,2210\n", "--column 1", "--header or --no-header"},
+             {"2 3\n1 2 3\n4 5 6\n", "--every-cell", "line 1: this looks like the size"},
+             {"Age Score When\n30 88 2024-01-01 10:00\n41 75 2024-01-02 11:00\n", "--column Age",
+              "come later, --column 1"},
+             {"name n time\nx 3 12 ms\ny 4 13 ms\n", "--column n", "come later, --column 2"},
+             {"id,price\n1,10,50\n2,20,75\n", "--column price", "fewer cells than the rows"},
+             {"n;v\nA;12.500\nB;83.200\n", "", "line 2: \"12.500\" can be read in two ways"},
+             {"n,v\nA,10\nB,6\nMin,6\nMax,10\n", "", "names a statistic"},
+             {"n\tv\nA\t5\nB\t7\nD    9\n", "", "line 4: this row has 1 cell"},
+             {"1/3/24\n2/3/24\n", "", "four digits"},
              {"900 ms\n2 s\n", "", "line 2: the unit is"},
              {"5%\n7\n", "", "line 2: \"7\" does not have the unit"},
              {"n,v\nx,$5\ny,€7\n", "", "another currency"},
@@ -222,6 +256,10 @@ TEST_CASE("ranks and lines and missing values are reported right") {
     CHECK(shell("seq 25 | wordram select --quantile 0.28").out == "7\n");
     CHECK_CONTAINS(shell(R"(printf 'a,b\nx,1\nTotal,1\n' | wordram select)").err,
                    "left out the total on line 3");
+    CHECK_CONTAINS(shell(R"(printf 'a,b\nx,1\ny,2\nz,4\nq,7\n' | wordram select)").err,
+                   "line 5 is the sum of the others");
+    CHECK_CONTAINS(shell(R"(printf 'a;b\nx;1.125\n' | wordram select)").err,
+                   "took points for decimal marks");
     CHECK_CONTAINS(shell(R"(printf 'name,7\na,1\n' | wordram select)").err, "found no header");
     CHECK_CONTAINS(shell(R"(printf 'a,1\n#b,2\n' | wordram select)").err,
                    "line 2 looks like a comment");
@@ -292,6 +330,27 @@ TEST_CASE("the quick path gives the keys and lines that the general one does") {
             CHECK(quick.code == 0);
             CHECK((quick.out == folder.shell(sort + " --missing never").out));
         }
+    }
+}
+
+TEST_CASE("a long run of plain rows ends rightly at any other row") {
+    // Two threads share such a run, so the odd row is tried in either's half.
+    for (const int odd_line : {200'000, 212'000, 224'000, 236'000}) {
+        const auto with_row = [&](const std::string& row) {
+            return shell("(echo name,v; seq -f 'row,%.0f' 2 " + std::to_string(odd_line - 1) +
+                         "; printf '" + row + "\\n'; seq -f 'row,%.0f' " +
+                         std::to_string(odd_line + 1) +
+                         " 300000) | wordram select -k 290000 --json");
+        };
+        const auto finer = with_row("row,0.5").json();
+        CHECK(finer.at("/answer/value") == "290001");
+        CHECK(finer.at("/answer/line") == "290001");
+        const auto quoted = with_row(R"("two\nlines",1)").json();
+        CHECK(quoted.at("/n") == "299999");
+        CHECK(quoted.at("/answer/line") == "290002");
+        CHECK_CONTAINS(with_row("row,x").err, "line " + std::to_string(odd_line) + ": \"x\"");
+        CHECK_CONTAINS(with_row("Total,5").err,
+                       "line " + std::to_string(odd_line) + ": is the row");
     }
 }
 
