@@ -30,6 +30,7 @@ endif()
 
 include(GNUInstallDirs)
 include(cmake/targets.cmake)
+include(cmake/units.cmake)
 include(cmake/add_algorithm.cmake)
 include(cmake/viewer.cmake)
 include(cmake/modules.cmake)
@@ -53,13 +54,33 @@ if(EMSCRIPTEN)
   endforeach()
 endif()
 
-add_library(wordram_core OBJECT ${machine_sources} ${problem_sources} ${algorithm_sources})
+set(hot_sources ${algorithm_sources})
+list(FILTER hot_sources EXCLUDE REGEX "/(catalogue|all_problems)")
+wordram_inline_eagerly(${hot_sources} machine/tape.cpp machine/storage.cpp
+  programs/interpreter/dispatch.cpp traces/recorder.cpp)
+# Otherwise g++ merges the jumps at the ends of the interpreter's instructions again.
+set_property(SOURCE programs/interpreter/dispatch.cpp APPEND PROPERTY
+  COMPILE_OPTIONS "$<$<CXX_COMPILER_ID:GNU>:--param=max-goto-duplication-insns=30>")
+set_property(SOURCE traces/export.cpp traces/viewer_page.cpp lab/input/wide_keys.cpp
+  PROPERTY COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
+
+# wordram-static replaces block_compare, assignment and log, so they need objects of their own.
+set(core_sources ${machine_sources} ${problem_sources} ${algorithm_sources})
+wordram_join(core_sources machine problems problems/support EXCEPT block_compare)
+wordram_join(core_sources algorithms algorithms/catalogue COLD)
+set(library_sources ${trace_sources} ${program_sources} ${lab_sources})
+wordram_join(library_sources traces lab/input lab/check programs/interpreter EXCEPT numbers plain_rows)
+wordram_join(library_sources programs programs/syntax programs/compiler lab/host lab/run lab/run/expression
+  lab/grade lab/report COLD EXCEPT assignment)
+wordram_join(cli_sources cli cli/commands EXCEPT log parser heap_guard)
+
+add_library(wordram_core OBJECT ${core_sources})
 wordram_set_up(wordram_core)
 wordram_precompile(wordram_core)
 target_link_libraries(wordram_core PRIVATE hwy::hwy)
 
-add_library(wordram_library STATIC $<TARGET_OBJECTS:wordram_core> ${trace_sources} ${viewer_source}
-  ${program_sources} ${module_source} ${lab_sources})
+add_library(wordram_library STATIC $<TARGET_OBJECTS:wordram_core> ${library_sources} ${viewer_source}
+  ${module_source})
 wordram_set_up(wordram_library)
 wordram_precompile(wordram_library <filesystem>)
 wordram_export_as(wordram_library wordram)
@@ -74,22 +95,6 @@ list(TRANSFORM problem_names REPLACE " PROBLEM\\(" "")
 list(TRANSFORM problem_names REPLACE "_" "-")
 set_target_properties(wordram_library PROPERTIES
   WORDRAM_PROBLEMS "${problem_names}" EXPORT_PROPERTIES WORDRAM_PROBLEMS)
-set(hot_sources ${algorithm_sources})
-list(FILTER hot_sources EXCLUDE REGEX "/(catalogue|all_problems)")
-wordram_inline_eagerly(${hot_sources} machine/tape.cpp machine/storage.cpp
-  programs/interpreter/dispatch.cpp traces/recorder.cpp)
-
-# The parts of the Python subset compile in a third of the time as a few units.
-set_target_properties(wordram_library PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-foreach(part syntax compiler interpreter)
-  file(GLOB part_sources programs/${part}/*.cpp)
-  list(FILTER part_sources EXCLUDE REGEX "/(dispatch|numbers)\\.cpp$")
-  set_source_files_properties(${part_sources} PROPERTIES UNITY_GROUP ${part})
-endforeach()
-
-# Otherwise g++ merges the jumps at the ends of the interpreter's instructions again.
-set_property(SOURCE programs/interpreter/dispatch.cpp APPEND PROPERTY
-  COMPILE_OPTIONS "$<$<CXX_COMPILER_ID:GNU>:--param=max-goto-duplication-insns=30>")
 
 add_library(wordram_cli STATIC ${cli_sources})
 wordram_set_up(wordram_cli)

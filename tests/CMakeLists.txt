@@ -30,6 +30,7 @@ file(GLOB web_sources ../web/requests/*.cpp ../web/host/*.cpp ../web/npm/*.cpp)
 add_library(wordram_web OBJECT EXCLUDE_FROM_ALL ${web_sources})
 wordram_set_up(wordram_web)
 
+wordram_join(test_sources machine algorithms algorithms/toolbox traces problems programs lab cli)
 add_executable(wordram-tests ${test_sources} ${audit_tests})
 wordram_set_up(wordram-tests)
 add_dependencies(wordram-tests wordram wordram-faulty)
@@ -71,7 +72,8 @@ add_test(NAME "the commands of release 0.1.0 still work" COMMAND python3
   ${CMAKE_CURRENT_SOURCE_DIR}/released/run.py $<TARGET_FILE:wordram>)
 # These run only once, and not again under the sanitizers.
 set_tests_properties("the commands in the manual work" "the checks of layers, names and commands can fail"
-  "programs do what CPython does" "programs cost what the manual says" "the commands of release 0.1.0 still work"
+  "programs do what CPython does" "programs with objects do what CPython does"
+  "programs cost what the manual says" "the commands of release 0.1.0 still work"
   PROPERTIES LABELS slow)
 
 if(TARGET wordram-static)

@@ -1,10 +1,5 @@
 # The two front ends in WebAssembly: wordram.html, and the command for Node. `./dev web` builds both.
 
-# These are slow to compile, and none of their loops is hot.
-set(cold_sources ${lab_sources} ${trace_sources})
-list(FILTER cold_sources INCLUDE REGEX "/(report|grade)/|/(export|viewer_page)")
-set_property(SOURCE ${cold_sources} TARGET_DIRECTORY wordram_library APPEND PROPERTY COMPILE_OPTIONS -O1)
-
 function(add_module name)
   add_executable(${name} ${ARGN})
   wordram_set_up(${name})

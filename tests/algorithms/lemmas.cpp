@@ -110,7 +110,7 @@ TEST_CASE("a malformed lemma is refused") {
 }
 
 TEST_SUITE("slow") {
-    TEST_CASE("the lemmas of section 4 refute it as printed, and name the round" *
+    TEST_CASE("the lemmas of section 4 refute it as printed and name the round" *
               doctest::test_suite("slow")) {
         const Output output = shell(
             "wordram check wavelet-stack-literal --lemmas-of wavelet-stack --quick --max-n 512 "
@@ -124,7 +124,7 @@ TEST_SUITE("slow") {
         CHECK_CONTAINS(again.err, json.at("/algorithms/0/claims/1/remark"));
     }
 
-    TEST_CASE("every declared lemma holds, and a round comes within a factor of 3 of it" *
+    TEST_CASE("every declared lemma holds and a round comes within a factor of 3 of it" *
               doctest::test_suite("slow")) {
         const auto json =
             shell(

@@ -96,7 +96,7 @@ TEST_SUITE("slow") {
         refutation("wordram check " + claim + "19N", 1, 4, folder);
     }
 
-    TEST_CASE("a constant that a run comes close to is inconclusive, which --strict fails" *
+    TEST_CASE("a constant that a run comes close to is inconclusive and fails --strict" *
               doctest::test_suite("slow")) {
         const std::string claim = "wordram check bfprt --comparisons 14N --quick --max-n 4096";
         CHECK_CONTAINS(shell(claim).out, "inconclusive");

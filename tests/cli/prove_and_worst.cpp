@@ -11,7 +11,7 @@ std::uint64_t number_at(const std::string& command, const std::string& path) {
     return std::stoull(shell(command + " --json").json().at(path));
 }
 
-TEST_CASE("prove finds merge sort's exact worst case, with a leaf for each order" *
+TEST_CASE("prove finds merge sort's exact worst case with a leaf for each order" *
           doctest::test_suite("slow")) {
     std::uint64_t n = 0;
     std::uint64_t orders = 1;
