@@ -2,7 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(wordram VERSION 0.2.0 LANGUAGES CXX
         DESCRIPTION "A word-RAM that meters space to the bit, with read-only selection algorithms")
 # What --version prints and a trace records. Between releases it ends in "-dev".
-set(wordram_version ${PROJECT_VERSION}-dev)
+set(wordram_version ${PROJECT_VERSION})
 
 option(WORDRAM_AUDIT "Build wordram-audit, if clang 16's libraries are there" ON)
 option(WORDRAM_TESTS "Build the tests" OFF)

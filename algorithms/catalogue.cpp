@@ -15,7 +15,7 @@ const Catalogue& built_in_algorithms() {
             joined.insert(joined.end(), part.begin(), part.end());
         }
         joined.push_back(
-            {.name = "auto", .summary = "a good one of these that fits N, S and the model"});
+            {.name = "auto", .summary = "the default: a good one that fits N, S and the model"});
         for (Algorithm& algorithm : joined) algorithm.audited = true;
         return joined;
     }();

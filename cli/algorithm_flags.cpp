@@ -21,9 +21,10 @@ struct Limit {
 };
 
 constexpr std::array<Limit, 3> limits{{
-    {"--max-depth", "COUNT", "Nested calls", &program::Limits::depth},
-    {"--max-nesting", "COUNT", "Nested blocks and brackets", &program::Limits::nesting},
-    {"--max-source", "BYTES", "The size of the source", &program::Limits::source_bytes},
+    {"--max-depth", "COUNT", "Allow calls to nest this deep", &program::Limits::depth},
+    {"--max-nesting", "COUNT", "Allow blocks and brackets to nest this deep",
+     &program::Limits::nesting},
+    {"--max-source", "BYTES", "Allow a source file of this size", &program::Limits::source_bytes},
 }};
 
 /// The command, with what names the algorithm and the problem.
@@ -176,7 +177,8 @@ CommandFor shell_commands(const Flags& flags) {
 }
 
 FlagSpec jobs_flag() {
-    return {"--jobs", "J", "Runs at a time; changes no result (default: all cores)"};
+    return {"--jobs", "J",
+            "Use this many threads; the result is the same for any (default: one for each core)"};
 }
 
 unsigned jobs_of(const Flags& flags) {

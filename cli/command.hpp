@@ -13,6 +13,7 @@
 #include <vector>
 
 #include <wordram/algorithms/catalogue.hpp>
+#include <wordram/lab/run/named_value.hpp>
 
 namespace wordram::cli {
 
@@ -37,6 +38,12 @@ inline std::vector<FlagSpec> operator+(std::vector<FlagSpec> first,
                                        const std::vector<FlagSpec>& second) {
     first.insert(first.end(), second.begin(), second.end());
     return first;
+}
+
+/// Those that every command has, beside `-v` and `-h`.
+inline std::vector<FlagSpec> common_flags() {
+    return {{"--json", "", "Print one JSON document, also after a fault or an error"},
+            {"--quiet", "", "Print no cost report, notes or progress bar"}};
 }
 
 /// The flags that were given, by name.
@@ -65,11 +72,7 @@ public:
     [[nodiscard]] auto read(const std::string& name, const Parse& parse) const
         -> std::optional<decltype(parse(name))> {
         if (!has(name)) return std::nullopt;
-        try {
-            return parse(text(name));
-        } catch (const std::invalid_argument& error) {
-            throw std::invalid_argument(name + ": " + error.what());
-        }
+        return parse_named(name, text(name), parse);
     }
 
     void refuse_both(const std::string& first, const std::string& second) const {
@@ -86,7 +89,7 @@ struct Command {
     std::string name;
     std::string summary;
     std::string examples;
-    std::vector<FlagSpec> flags;  ///< Beside `--json`, `--quiet` and `-v`, which every command has.
+    std::vector<FlagSpec> flags;  ///< Beside the common ones.
     std::function<ExitCode(const Flags&, const Catalogue&)> run;
 };
 

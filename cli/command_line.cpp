@@ -86,7 +86,7 @@ int dispatch(int argc, const char* const* argv, const Catalogue& extra) {
 
 int complain(const std::string& message, bool json) {
     if (json) std::cout << error_json(message);
-    std::cerr << cli::alarming("error:") << ' ' << printable_lines(message) << '\n';
+    std::cerr << cli::alarming("error:", printable_lines(message));
     return cli::bad_usage;
 }
 

@@ -2,6 +2,7 @@
 #include <unistd.h>
 
 #include <wordram/cli/input_flags.hpp>
+#include <wordram/cli/terminal.hpp>
 #include <wordram/lab/host/memory.hpp>
 #include <wordram/lab/input/generators.hpp>
 #include <wordram/lab/report/table.hpp>
@@ -73,37 +74,48 @@ std::vector<FlagSpec> input_flags() {
     for (const std::string& name : generator_names()) kinds += (kinds.empty() ? "" : ", ") + name;
     return {
         {"INPUT", "FILE",
-         "Text, CSV, a JSON list or .npy, also in gzip; - or nothing for standard input"},
-        {"--column", "NAME|NUMBER", "The column with the keys, from 1", file_group},
+         "The file with the keys: text, CSV, a JSON list or .npy, perhaps in gzip (default: "
+         "standard input)"},
+        {"--column", "NAME|NUMBER", "Take the keys from this column; the first is number 1",
+         file_group},
         {"--every-cell", "", "Take all cells of all rows as keys", file_group},
         {"--header", "", "The first row of the table names its columns", file_group},
         {"--no-header", "", "The first row holds values", file_group},
-        {"--odd-rows", "keep|skip", "What to do with totals, and rows that begin with #",
+        {"--odd-rows", "keep|skip",
+         "Read or leave out rows such as totals, and rows that begin with # (default: ask if it is "
+         "unclear)",
          file_group},
         {"--skip", "LINES", "Pass over this many lines first", file_group},
-        {"--delimiter", "C", "A character, or tab, space or none", file_group},
+        {"--delimiter", "C", "What separates the cells: a character, tab, space or none",
+         file_group},
         {"--decimal-comma", "",
          R"(Read "," as the decimal mark and "." as the thousands separator)", file_group},
         {"--decimal-point", "",
          R"(Read "." as the decimal mark and "," as the thousands separator)", file_group},
         {"--day-first", "", "Read 01/03/2024 as 1 March", file_group},
         {"--month-first", "", "Read 01/03/2024 as 3 January", file_group},
-        {"--missing", "TOKEN", "Skip such cells, as well as empty ones, NA, NULL and the like",
-         file_group, true},
-        {"--encoding", "NAME", "Such as latin1 (default: UTF-8, UTF-16 or Windows-1252)",
+        {"--missing", "TOKEN",
+         "Skip cells that hold this, as is done with empty ones, NA, NULL and the like", file_group,
+         true},
+        {"--encoding", "NAME",
+         "The file's encoding, such as latin1 (default: UTF-8, UTF-16 or Windows-1252)",
          file_group},
-        {"--type", "TYPE", "integer, decimal (the default), float or text", file_group},
+        {"--type", "TYPE",
+         "Read the keys as integer, decimal (the default, which is exact), float or text",
+         file_group},
         {"--raw", "TYPE",
-         "Bare binary numbers: i8 to i64, u8 to u64, or f16 to f64; add be for big-endian",
+         "Read binary numbers with no header: i8 to i64, u8 to u64 or f16 to f64. For big-endian "
+         "add be, as in f64be",
          file_group},
         {"--show-input", "", "Also print how the file was understood", file_group},
         {"--generate", "KIND",
-         "Make the keys instead: " + kinds +
+         "Make keys instead of reading a file. The kinds are: " + kinds +
              ", adversary, pass-adversary, rank-adversary, min-max-adversary, or one of the "
              "problem's own",
          "Input"},
         {"-n", "N", "How many keys to make, such as 1e6 or 2^20", "Input"},
-        {"--seed", "X", "For generators and randomized algorithms (default 1)", "Input"},
+        {"--seed", "X", "Seed the generator and the random choices of the algorithm (default 1)",
+         "Input"},
         {"--save-input", "FILE", "Write the generated keys to a file", "Input"},
     };
 }
@@ -141,7 +153,7 @@ std::shared_ptr<const Input> load_aloud(const Request& request, const Flags& fla
 void show_notes(const Input& input, const Flags& flags) {
     std::string notes;
     for (const std::string& note : notes_on(input)) notes += (notes.empty() ? "" : "; ") + note;
-    if (!notes.empty() && !flags.has("--quiet")) std::cerr << "note: " << notes << '\n';
+    if (!notes.empty() && !flags.has("--quiet")) std::cerr << message("note:", notes);
 }
 
 }  // namespace wordram::cli

@@ -5,6 +5,7 @@
 #include <spdlog/sinks/stdout_sinks.h>
 
 #include <wordram/cli/log.hpp>
+#include <wordram/cli/terminal.hpp>
 #include <wordram/machine/spelling.hpp>
 
 namespace wordram::cli {
@@ -24,7 +25,7 @@ void set_verbosity(int verbosity) {
     if (verbosity >= 2) logger().set_level(spdlog::level::debug);
 }
 
-void warn(const std::string& message) { std::cerr << "warning: " << printable(message) << '\n'; }
+void warn(const std::string& text) { std::cerr << message("warning:", printable(text)); }
 
 void log_stage(const std::string& message) { logger().info(message); }
 void log_detail(const std::string& message) { logger().debug(message); }

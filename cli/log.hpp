@@ -9,7 +9,7 @@ namespace wordram::cli {
 void set_verbosity(int verbosity);
 
 /// Shown at any verbosity.
-void warn(const std::string& message);
+void warn(const std::string& text);
 void log_stage(const std::string& message);
 void log_detail(const std::string& message);
 

@@ -95,7 +95,7 @@ ExitCode report(const Outcome& outcome, const Flags& flags, bool is_answer_print
         if (!flags.has("--quiet")) std::cerr << cost_report(outcome);
     }
     if (const auto [heading, text] = failure_report(outcome); !heading.empty())
-        std::cerr << alarming(heading) << ' ' << text;
+        std::cerr << alarming(heading, text);
     if (is_text && !outcome.sites.empty()) std::cerr << '\n' << profile_report(outcome);
     return exit_code_of(outcome);
 }

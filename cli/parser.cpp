@@ -1,5 +1,8 @@
+#include <iostream>
+
 #include <CLI/CLI.hpp>
 
+#include <wordram/cli/help.hpp>
 #include <wordram/cli/parser.hpp>
 #include <wordram/machine/spelling.hpp>
 #include <wordram/problems/built_in.hpp>
@@ -9,12 +12,7 @@ namespace {
 
 void declare(CLI::App& app, const Command& command, Invocation& invocation) {
     CLI::App* parser = app.add_subcommand(command.name, command.summary);
-    parser->footer("Examples:\n" + command.examples);
-    parser->callback([&] { invocation.command = &command; });
-    std::vector<FlagSpec> specs = command.flags;
-    specs.push_back({"--json", "", "Print one JSON document, also on a fault or an error"});
-    specs.push_back({"--quiet", "", "Print no cost report, notes or progress bar"});
-    for (const FlagSpec& option : specs) {
+    for (const FlagSpec& option : command.flags + common_flags()) {
         const auto store = [&invocation, name = option.name](const CLI::results_t& values) {
             for (const std::string& value : values) invocation.flags.add(name, value);
             return true;
@@ -27,19 +25,17 @@ void declare(CLI::App& app, const Command& command, Invocation& invocation) {
         if (option.repeats) added->take_all();
         if (option.repeats && !option.name.starts_with('-'))
             added->expected(1, -1)->allow_extra_args();
-        added->group(option.group);
     }
-    parser->add_flag("-v,--verbose", invocation.verbosity, "Log what happens; twice for more");
+    parser->add_flag("-v,--verbose", invocation.verbosity);
 }
 
 /// CLI11 would only say that a command is required.
-void check_command_name(const std::string& word, const std::vector<Command>& commands) {
+const Command& command_named(const std::string& word, const std::vector<Command>& commands) {
     std::vector<std::string> names;
     for (const Command& command : commands) {
-        if (command.name == word) return;
+        if (command.name == word) return command;
         names.push_back(command.name);
     }
-    if (word == "-h" || word == "--help" || word == "--version") return;
     for (const Problem& problem : problems::built_in()) {
         if (problem.name == word)
             throw std::invalid_argument(problem.name + " is a problem; try `wordram solve " +
@@ -54,21 +50,28 @@ void check_command_name(const std::string& word, const std::vector<Command>& com
 
 std::optional<Invocation> parse(int argc, const char* const* argv,
                                 const std::vector<Command>& commands) {
-    CLI::App app{"Runs algorithms for read-only input on a word-RAM that meters space to the bit.",
-                 "wordram"};
-    app.set_version_flag("--version", "wordram " WORDRAM_VERSION);
+    if (argc < 2) throw std::invalid_argument("name a command\n\n" + help_text(commands));
+    const std::string word = argv[1];
+    if (word == "--version") {
+        std::cout << "wordram " WORDRAM_VERSION "\n";
+        return std::nullopt;
+    }
+    if (word == "help" || word == "-h" || word == "--help") {
+        const bool names_one = argc > 2 && argv[2][0] != '-' && argv[2] != word;
+        std::cout << (names_one ? help_text(command_named(argv[2], commands))
+                                : help_text(commands));
+        return std::nullopt;
+    }
+    const Command& command = command_named(word, commands);
+    Invocation invocation{.flags = Flags{argv[0]}};
+    invocation.command = &command;
+    CLI::App app;
     app.require_subcommand(1);
-    app.footer("Examples:\n" + commands.front().examples + "\nMore: wordram COMMAND --help");
-    app.get_formatter()->column_width(26);
-    Invocation invocation{.flags = Flags{argc > 0 ? argv[0] : "wordram"}};
-    for (const Command& command : commands) declare(app, command, invocation);
-
-    if (argc > 1) check_command_name(argv[1], commands);
-    if (argc < 2) throw std::invalid_argument("name a command\n\n" + app.help());
+    declare(app, command, invocation);
     try {
         app.parse(argc, argv);
-    } catch (const CLI::Success& request) {
-        app.exit(request);
+    } catch (const CLI::Success&) {
+        std::cout << help_text(command);
         return std::nullopt;
     } catch (const CLI::ExtrasError&) {
         // CLI11 would list them backwards.

@@ -8,31 +8,43 @@
 namespace wordram::cli {
 
 std::vector<FlagSpec> rank_flags() {
-    return {{"-k", "K1,K2", "The rank or ranks, from 1 to N (default: the lower median)", "Options",
-             true},
-            {"--quantile", "Q1,Q2", "The same as shares of N, from 0 to 1", "Options", true}};
+    return {{"-k", "K1,K2",
+             "Find the K-th smallest key, counting from 1; several may be given (default: the "
+             "lower median)",
+             "Options", true},
+            {"--quantile", "Q1,Q2", "Give the rank as a share of N instead: 0.5 is the median",
+             "Options", true}};
 }
 
 std::vector<FlagSpec> argument_flags() {
     return rank_flags() +
-           std::vector<FlagSpec>{{"--arg", "NAME=V",
-                                  "Set an argument that `wordram list --problems` shows", "Options",
-                                  true}};
+           std::vector<FlagSpec>{
+               {"--arg", "NAME=V",
+                "Set an argument of the problem; `wordram list --problems` shows them", "Options",
+                true}};
 }
 
 std::vector<FlagSpec> budget_flags() {
     return {
-        {"--space", "EXPR", "S in bits, such as 8N, 4*lg(N)^3 or 64KiB", "Budgets"},
-        {"--steps", "EXPR", "Fault after this many steps", "Budgets"},
-        {"--comparisons", "EXPR", "Fault after this many key comparisons", "Budgets"},
-        {"--passes", "EXPR", "Fault after this many passes; implies streaming", "Budgets"},
+        {"--space", "EXPR",
+         "Allow this many bits of working memory, S, such as 8N, 4*lg(N)^3 or 64KiB", "Budgets"},
+        {"--steps", "EXPR", "Allow this many steps", "Budgets"},
+        {"--comparisons", "EXPR", "Allow this many comparisons of keys", "Budgets"},
+        {"--passes", "EXPR",
+         "Allow this many passes over the keys, which must then be read in order", "Budgets"},
         {"--word-bits", "BITS",
-         "w: 8 to 64, or 4096 for a program (default 2*lg(N+1), at least 16)", "Budgets"},
-        {"--model", "M", "random-access, streaming or restore (default: the algorithm's)",
+         "The bits in a word, w: from 8 to 64, or up to 4096 for a program (default 2*lg(N+1), at "
+         "least 16)",
          "Budgets"},
-        {"--param", "NAME=V", "Set a parameter that `wordram list` shows", "Budgets", true},
-        {"--lemma", "LEMMA", "Fault in a round that breaks it, such as 'prune: left <= 3n/4'",
+        {"--model", "M",
+         "How the keys may be used: random-access, streaming or restore (default: what the "
+         "algorithm needs)",
+         "Budgets"},
+        {"--param", "NAME=V", "Set a parameter of the algorithm; `wordram list NAME` shows them",
          "Budgets", true},
+        {"--lemma", "LEMMA",
+         "Stop at the first round that breaks this bound, such as 'prune: left <= 3n/4'", "Budgets",
+         true},
     };
 }
 
@@ -71,13 +83,13 @@ Request request_without_input(const Flags& flags) {
 std::vector<FlagSpec> flags_of_one_size() {
     return std::vector<FlagSpec>{
                {"NAME", "NAME", "An algorithm or a .py program"},
-               {"-n", "N", "How many keys"},
+               {"-n", "N", "Use inputs of this many keys"},
                {"--problem", "NAME",
-                "What a program solves (default: the problem whose function it defines)"},
+                "The problem that a program solves (default: the one whose function it defines)"},
                {"-k", "K", "The rank, or for select-many the ranks (default: any)", "Options",
                 true},
                argument_flags().back(),
-               {"--seed", "X", "For a randomized algorithm (default 1)"},
+               {"--seed", "X", "Seed the random choices of the algorithm (default 1)"},
                jobs_flag()} +
            budget_flags() + limit_flags();
 }

@@ -3,6 +3,7 @@
 #include <unistd.h>
 
 #include <wordram/cli/terminal.hpp>
+#include <wordram/lab/report/table.hpp>
 
 namespace wordram::cli {
 namespace {
@@ -21,9 +22,16 @@ bool stdout_is_terminal() {
     return terminal;
 }
 
-std::string alarming(const std::string& text) {
-    const bool colour = stderr_is_terminal() && environment("NO_COLOR").empty();
-    return colour ? "\033[1;31m" + text + "\033[0m" : text;
+std::string message(const std::string& heading, const std::string& text) {
+    const std::string whole = heading + ' ' + text + (text.ends_with('\n') ? "" : "\n");
+    return stderr_is_terminal() ? wrapped_lines(whole) : whole;
+}
+
+std::string alarming(const std::string& heading, const std::string& text) {
+    std::string shown = message(heading, text);
+    if (stderr_is_terminal() && environment("NO_COLOR").empty())
+        shown.insert(heading.size(), "\033[0m").insert(0, "\033[1;31m");
+    return shown;
 }
 
 std::string shell_word(const std::string& text) {

@@ -235,10 +235,10 @@ Replay replay(Reader& reader, const Keys* keys, const Problem* problem,
         return result;
     }
     const State& state = result.last;
-    const std::string counts = counted(state.reads, "read") + ", " +
-                               counted(state.comparisons, "comparison") + ", " +
-                               counted(state.passes, "pass", "passes") + " and a peak of " +
-                               counted(state.peak_bits, "bit");
+    const std::string counts =
+        counted(state.reads, "read") + ", " + counted(state.comparisons, "comparison") +
+        (state.passes > 0 ? ", " + counted(state.passes, "pass", "passes") : "") +
+        " and a peak of " + counted(state.peak_bits, "bit");
     if (reader.outcome().empty())
         result.recount.detail = "no totals were recorded; so far, " + counts;
     else if (keys == nullptr)

@@ -24,7 +24,7 @@ Catalogue equal_keys() {
                     "but for the first.",
          .time = "O(N)",
          .source = "Boyer and Moore (1981)",
-         .summary = "a vote in which different keys cancel, and a pass that counts the winner",
+         .summary = "a vote in which different keys cancel",
          .solver = solves(problems::majority(), frequency::boyer_moore)},
         {.name = "misra-gries",
          .model = Model::streaming,
@@ -37,7 +37,7 @@ Catalogue equal_keys() {
                     "inserted once, at 29. Rebuilding inserts at most N more.",
          .time = "O(N lg t)",
          .source = "Misra and Gries (1982), reconstructed",
-         .summary = "t - 1 counters that all drop together, and a pass that counts what is left",
+         .summary = "t - 1 counters that all drop together",
          .solver = solves(problems::frequent(), frequency::misra_gries)},
         {.name = "pile-duplicate",
          .space = "24*w",
@@ -48,7 +48,7 @@ Catalogue equal_keys() {
          .reasons = "As navigation-pile, with one more comparison for each key.",
          .time = "O(N^2/S + N lg S)",
          .source = "with the pile of Asano, Elmasry and Katajainen (2013), reconstructed",
-         .summary = "sorts with a navigation pile, and compares each key with the one before",
+         .summary = "sorts with a navigation pile",
          .solver = solves(problems::duplicate(), frequency::pile_duplicate)},
     };
 }

@@ -24,7 +24,7 @@ Catalogue nearest_neighbours() {
                     "at most 3N cells, at 90 steps for one that gets a record and loses it again.",
          .time = "O(N log_p N) in O(p log_p N) words",
          .source = "Barba, Korman, Langerman, Sadakane and Silveira (2015), reconstructed",
-         .summary = "the stack algorithm, with old parts of the stack found again by scanning",
+         .summary = "a stack that rescans its old parts",
          .solver = solves(problems::nearest_smaller(), neighbours::compressed_stack)},
     };
 }

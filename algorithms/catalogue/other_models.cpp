@@ -64,7 +64,7 @@ Catalogue other_models_and_sorting() {
                     "the borrowed log. A key has up to W/w + 1 words.",
          .time = "O(N)",
          .source = "Chan, Munro and Raman (2014), reconstructed",
-         .summary = "radix partitions that undo themselves, and a log in borrowed bits"},
+         .summary = "radix partitions on the tape that undo themselves"},
         {.name = "navigation-pile",
          .sort = sorting::navigation_pile,
          .space = "23*w",
@@ -76,7 +76,7 @@ Catalogue other_models_and_sorting() {
                     "and 10 steps each, and takes 75 steps a level for the nodes.",
          .time = "O(N^2/S + N lg S)",
          .source = "Asano, Elmasry and Katajainen (2013), reconstructed",
-         .summary = "sorts, with a tree that points roughly at each minimum"},
+         .summary = "a tree that points roughly at each minimum"},
     };
 }
 

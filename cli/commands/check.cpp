@@ -144,29 +144,37 @@ ExitCode check_claims(const Flags& flags, const Catalogue& catalogue) {
 Command check_command() {
     const std::string own = "Your own claim, instead of the declared ones";
     return {
-        "check", "Try an algorithm's bounds on many inputs, and find a counter-example",
+        "check", "Test claims about an algorithm, and look for a counter-example",
         "  wordram check --quick\n"
         "  wordram check bfprt --space 8N\n"
         "  wordram check quickselect --steps 'O(N lg N)' --report check.html\n",
         std::vector<FlagSpec>{
             {"NAME", "NAME", "Algorithms or .py programs (default: all algorithms)", "Options",
              true},
-            {"--problem", "NAME", "What the programs solve; without NAME, check its algorithms"},
-            {"--quick", "", "Smaller sizes and fewer seeds"},
+            {"--problem", "NAME",
+             "The problem that the programs solve. Without NAME, check all algorithms for this "
+             "problem"},
+            {"--quick", "", "Try smaller sizes and fewer seeds, which takes about ten seconds"},
             {"--strict", "", "Exit with 1 also if a verdict is inconclusive"},
-            {"--param", "NAME=V", "Set a parameter that `wordram list` shows", "Options", true},
+            {"--param", "NAME=V",
+             "Set a parameter of the algorithm; `wordram list NAME` shows them", "Options", true},
             {"--arg", "NAME=V", "Fix an argument of the problem, instead of trying several",
              "Options", true},
             {"--max-n", "N", "The largest size to try"},
             {"--report", "FILE.html", "Also write a page with plots"},
             jobs_flag(),
-            {"--space", "BOUND", "Bits, as an expression or O(expression)", own},
-            {"--steps", "BOUND", "Steps", own},
-            {"--comparisons", "BOUND", "Key comparisons", own},
-            {"--passes", "BOUND", "Passes", own},
-            {"--lemma", "LEMMA", "A bound on each round, such as 'prune: left <= 3n/4'", own, true},
-            {"--lemmas-of", "NAME", "The lemmas that another algorithm declares", own},
-            {"--guarantee", "KIND", "worst-case (the default), expected or average", own},
+            {"--space", "BOUND",
+             "Claim a bound on the bits of working memory, such as 8N or 'O(lg N)'", own},
+            {"--steps", "BOUND", "Claim a bound on the steps", own},
+            {"--comparisons", "BOUND", "Claim a bound on the comparisons of keys", own},
+            {"--passes", "BOUND", "Claim a bound on the passes over the keys", own},
+            {"--lemma", "LEMMA", "Claim a bound on each round, such as 'prune: left <= 3n/4'", own,
+             true},
+            {"--lemmas-of", "NAME", "Claim the lemmas that another algorithm declares", own},
+            {"--guarantee", "KIND",
+             "What the claims are about: worst-case (the default), expected (the mean over random "
+             "choices) or average (the mean over inputs in random order)",
+             own},
             {"--min-n", "N", "The size from which a bound must hold (default 1024)", own}} +
             limit_flags(),
         check_claims};

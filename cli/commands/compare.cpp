@@ -101,18 +101,20 @@ Command compare_command() {
     const std::vector<FlagSpec> own{
         {"--algorithm", "A,B", "Algorithms or .py programs (default: all that solve the problem)",
          "Options", true},
-        {"--problem", "NAME", "What they solve (default: select, or that of the algorithms)"},
+        {"--problem", "NAME",
+         "The problem to solve (default: select, or that of the algorithms named)"},
         {"--csv", "", "Print the table as CSV"},
-        {"--report", "FILE.html", "Also write a page with plots, or to FILE.svg the first plot"},
+        {"--report", "FILE.html",
+         "Also write a page with plots. With a name in .svg, write only the main plot"},
         jobs_flag()};
     std::vector<FlagSpec> budgets = budget_flags();
-    budgets[0] = {"--space", "S1,S2", "Values of S in bits (default: each algorithm's own)",
+    budgets[0] = {"--space", "S1,S2",
+                  "Run under each of these budgets of bits (default: each algorithm's own)",
                   "Budgets", true};
     budgets[1].help += std::string(" (default ") + steps_in_a_comparison + ")";
-    return {"compare", "Run many algorithms and budgets on one input, and print a table",
+    return {"compare", "Run several algorithms on one input, and compare their costs",
             "  wordram compare --generate random -n 1e5\n"
-            "  wordram compare numbers.txt --algorithm frederickson,wavelet-buckets --space N/8,N "
-            "--csv\n",
+            "  wordram compare numbers.txt --algorithm frederickson,bfprt --space N,32N --csv\n",
             own + argument_flags() + input_flags() + budgets + limit_flags(), compare};
 }
 

@@ -132,7 +132,7 @@ Command grade_command() {
          "Write a whole autograder for Gradescope, and grade nothing"},
         {"--report", "FILE.html", "Also write a page with the class's results by case"},
         jobs_flag()};
-    return {"grade", "Score students' programs on an assignment; exit code 0 is full marks",
+    return {"grade", "Score students' programs on an assignment",
             "  wordram grade assignment.toml submissions/*.py --csv > marks.csv\n"
             "  wordram grade assignment.toml --gradescope-bundle autograder.zip\n",
             own + limit_flags(), grade};

@@ -37,7 +37,12 @@ ExitCode list(const Flags& flags, const Catalogue& catalogue) {
     } else {
         const Catalogue entries =
             flags.has("NAME") ? entries_named(flags.text("NAME"), catalogue) : catalogue;
-        std::cout << (json ? catalogue_json(entries) : catalogue_text(entries));
+        const bool is_named = entries[0].name == flags.text("NAME");
+        if (json) std::cout << catalogue_json(entries);
+        if (!json) std::cout << (is_named ? algorithm_text(entries[0]) : catalogue_text(entries));
+        if (!json && !is_named && !flags.has("--quiet"))
+            std::cerr
+                << "\n`wordram list NAME` shows an algorithm's bounds, parameters and source.\n";
     }
     return success;
 }
@@ -46,9 +51,10 @@ ExitCode list(const Flags& flags, const Catalogue& catalogue) {
 
 Command list_command() {
     return {"list",
-            "Show the algorithms with their bounds and sources, or the problems",
+            "Show the built-in algorithms, or the problems",
             "  wordram list wavelet-stack\n  wordram list --problems\n  wordram list --json\n",
-            {{"NAME", "NAME", "Only this algorithm, or this problem's"},
+            {{"NAME", "NAME",
+              "An algorithm to describe in full, or a problem whose algorithms to list"},
              {"--problems", "", "Show the problems instead"}},
             list};
 }

@@ -37,7 +37,7 @@ ExitCode prove_one_size(const Flags& flags, const Catalogue& catalogue) {
 }  // namespace
 
 Command prove_command() {
-    return {"prove", "Run an algorithm on every input of a few keys, and find its exact worst case",
+    return {"prove", "Run an algorithm on every input of a few keys",
             "  wordram prove wavelet-stack -n 8\n"
             "  wordram prove mine.py -n 7 -k 4 --comparisons 10\n",
             flags_of_one_size(), prove_one_size};

@@ -86,18 +86,19 @@ ExitCode replay(const Flags& flags, const Catalogue& catalogue) {
 }  // namespace
 
 Command replay_command() {
-    return {"replay",
-            "Recount a trace and check its answer, or look into it",
-            "  wordram replay run.trace\n"
-            "  wordram replay run.trace --at 5000\n"
-            "  wordram replay run.trace --html run.html\n",
-            {{"TRACE", "FILE", "A trace from --trace"},
-             {"--input", "FILE", "The keys, if they were too many for the trace to hold"},
-             {"--at", "STEP", "Print the state at this step; with --html or --events, begin there"},
-             {"--events", "", "Print the events as JSON Lines"},
-             {"--html", "FILE", "Write a page that steps through the run"},
-             {"--perfetto", "FILE", "Write phases and counters in the Chrome trace format"}},
-            replay};
+    return {
+        "replay",
+        "Verify a recorded run, or step through it",
+        "  wordram replay run.trace\n"
+        "  wordram replay run.trace --at 5000\n"
+        "  wordram replay run.trace --html run.html\n",
+        {{"TRACE", "FILE", "A trace from --trace"},
+         {"--input", "FILE", "The run's input file, if it had too many keys for the trace to hold"},
+         {"--at", "STEP", "Print the state at this step; with --html or --events, begin there"},
+         {"--events", "", "Print the events as JSON Lines"},
+         {"--html", "FILE", "Write a page that steps through the run"},
+         {"--perfetto", "FILE", "Write phases and counters in the Chrome trace format"}},
+        replay};
 }
 
 }  // namespace wordram::cli

@@ -24,13 +24,15 @@ ExitCode run_a_program(const Flags& flags, const Catalogue& catalogue) {
 
 Command run_command() {
     const std::vector<FlagSpec> own{
-        {"PROGRAM", "FILE.py", "In a subset of Python, it defines a function such as select(n, k)"},
+        {"PROGRAM", "FILE.py",
+         "A program in a subset of Python, which defines a function such as select(n, k)"},
         {"--problem", "NAME|FILE.py",
-         "What it solves (default: the problem whose function it defines)"},
+         "The problem that the program solves (default: the one whose function it defines)"},
         {"--profile", "", "Also print the steps, comparisons and bits of each line"},
-        {"--listing", "", "Print its instructions and their costs, and do not run it"}};
-    return {"run", "Run a student's program, and report what that cost",
-            "  wordram run naive.py --generate random -n 1000 --space '16*w' --steps '20*N^2'\n"
+        {"--listing", "",
+         "Print the program's instructions and their costs, instead of running it"}};
+    return {"run", "Run a program of your own, written in Python syntax",
+            "  wordram run naive.py --generate random -n 1000 --space 16w --steps '20*N^2'\n"
             "  wordram run naive.py --listing\n",
             with_run_flags(own + argument_flags()) + limit_flags(), run_a_program};
 }

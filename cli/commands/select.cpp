@@ -24,9 +24,10 @@ ExitCode select(const Flags& flags, const Catalogue& catalogue) {
 }  // namespace
 
 Command select_command() {
-    const std::vector<FlagSpec> own{
-        {"--algorithm", "NAME", "One of `wordram list` (default auto)"}};
-    return {"select", "Find the keys of given ranks, and report what that cost",
+    const std::vector<FlagSpec> own{{"--algorithm", "NAME",
+                                     "A name from `wordram list`, or a .py program (default: auto, "
+                                     "which picks one that fits)"}};
+    return {"select", "Find the median, or the keys of other ranks",
             "  wordram select numbers.txt --algorithm wavelet-stack --space 8N\n"
             "  wordram select --generate random -n 1e6 --quantile 0.5,0.9,0.99 --json\n",
             with_run_flags(own + rank_flags()), select};

@@ -20,10 +20,11 @@ ExitCode solve(const Flags& flags, const Catalogue& catalogue) {
 }  // namespace
 
 Command solve_command() {
-    const std::vector<FlagSpec> own{
-        {"PROBLEM", "NAME", "One of `wordram list --problems`"},
-        {"--algorithm", "NAME", "One that solves it, or a .py program (default auto)"}};
-    return {"solve", "Solve any problem, and report what that cost",
+    const std::vector<FlagSpec> own{{"PROBLEM", "NAME", "A name from `wordram list --problems`"},
+                                    {"--algorithm", "NAME",
+                                     "An algorithm for that problem, or a .py program (default: "
+                                     "auto, which picks one that fits)"}};
+    return {"solve", "Solve another problem, such as majority or duplicate",
             "  wordram solve majority votes.txt --type text\n"
             "  wordram solve frequent --arg t=10 --generate on-the-threshold -n 1e6\n",
             with_run_flags(own + argument_flags()), solve};

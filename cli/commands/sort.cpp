@@ -15,11 +15,13 @@ ExitCode sort(const Flags& flags, const Catalogue& catalogue) {
 }  // namespace
 
 Command sort_command() {
-    return {"sort", "Print the keys in stable order, and report what that cost",
-            "  wordram sort numbers.txt --space N/8 > sorted.txt\n"
-            "  wordram sort --generate random -n 1e4 --space '64*w' > /dev/null\n",
-            with_run_flags({{"--algorithm", "NAME", "One that sorts (default navigation-pile)"}}),
-            sort};
+    return {
+        "sort", "Print the keys in order",
+        "  wordram sort numbers.txt --space N/8 > sorted.txt\n"
+        "  wordram sort --generate random -n 1e4 --space '64*w' > /dev/null\n",
+        with_run_flags({{"--algorithm", "NAME",
+                         "An algorithm that sorts, or a .py program (default navigation-pile)"}}),
+        sort};
 }
 
 }  // namespace wordram::cli

@@ -48,7 +48,7 @@ ExitCode find_the_worst(const Flags& flags, const Catalogue& catalogue) {
 
 Command worst_command() {
     const std::vector<FlagSpec> own{
-        {"--maximize", "COST", "steps, comparisons, space or passes"},
+        {"--maximize", "COST", "The cost to drive up: steps, comparisons, space or passes"},
         {"--save-input", "FILE", "Write the keys that it found to a file"}};
     return {"worst", "Search for the input of N keys that costs an algorithm the most",
             "  wordram worst bfprt -n 1e5 --maximize comparisons\n"

@@ -41,7 +41,7 @@ std::string advice_on_space(const Plan& plan, const Catalogue& catalogue) {
     if (const auto bits = plan.declared_space; bits && !algorithm.adapts) {
         advice = *bits > space
                      ? algorithm.name + " is sure to fit in " + counted(*bits, "bit") + ", about " +
-                           per_element(*bits, n) + ". "
+                           per_key(*bits, n) + " N. "
                      : algorithm.name + " has broken its declared bound, " + algorithm.space + ". ";
     }
     std::vector<std::string> fitting;
@@ -54,7 +54,7 @@ std::string advice_on_space(const Plan& plan, const Catalogue& catalogue) {
         if (!leanest || *bits < leanest->first) leanest = {*bits, other->name};
     }
     if (!fitting.empty())
-        return advice + "These fit in " + per_element(space, n) + ": " + listed(fitting);
+        return advice + "These fit in " + per_key(space, n) + " N: " + listed(fitting);
     advice += "No other algorithm is sure to fit in " + counted(space, "bit");
     if (leanest && leanest->first < plan.declared_space.value_or(max_budget))
         advice += "; the leanest is " + leanest->second + ", with " + grouped(leanest->first);
@@ -151,12 +151,12 @@ std::string advice_after(const Outcome& outcome, const Catalogue& catalogue) {
     }
 }
 
-std::string per_element(std::uint64_t amount, std::uint64_t n) {
-    if (amount / n >= 1000) return grouped(amount / n) + " N";
+std::string per_key(std::uint64_t amount, std::uint64_t n) {
+    if (amount / n >= 1000) return grouped(amount / n);
     std::ostringstream text;
     text.imbue(std::locale::classic());
     text.precision(amount / n >= 100 ? 4 : 3);
-    text << static_cast<double>(amount) / static_cast<double>(n) << " N";
+    text << static_cast<double>(amount) / static_cast<double>(n);
     return text.str();
 }
 

@@ -11,7 +11,7 @@ namespace wordram {
 /// A sentence or two on what would work instead, or nothing.
 std::string advice_after(const Outcome& outcome, const Catalogue& catalogue);
 
-/// An amount as a multiple of N, such as "3.25 N" or "0.0312 N".
-std::string per_element(std::uint64_t amount, std::uint64_t n);
+/// amount / n to about three digits, such as "2.64".
+std::string per_key(std::uint64_t amount, std::uint64_t n);
 
 }  // namespace wordram

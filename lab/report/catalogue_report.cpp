@@ -7,6 +7,12 @@
 namespace wordram {
 namespace {
 
+std::string described(const std::string& name, const std::string& summary,
+                      const std::vector<Row>& rows) {
+    return wrapped(printable(name + (summary.empty() ? "" : ": ") + summary), "", "    ") +
+           table(rows, "lw", "  ");
+}
+
 std::string entry(const Algorithm& algorithm) {
     std::vector<Row> rows;
     const auto add = [&](const std::string& label, const std::string& text) {
@@ -33,8 +39,7 @@ std::string entry(const Algorithm& algorithm) {
         add("--param",
             parameter.name + (parameter.meaning.empty() ? "" : ": ") + parameter.meaning);
     }
-    return printable(algorithm.name + (algorithm.summary.empty() ? "" : ": ") + algorithm.summary) +
-           '\n' + table(rows, "ll", "  ");
+    return described(algorithm.name, algorithm.summary, rows);
 }
 
 std::string entry(const Problem& problem, const Catalogue& catalogue) {
@@ -56,8 +61,7 @@ std::string entry(const Problem& problem, const Catalogue& catalogue) {
         add_to_list("--generate", generator.name);
     for (const Algorithm* algorithm : algorithms_for(problem, catalogue))
         add_to_list("algorithms", algorithm->name);
-    return printable(problem.name + (problem.summary.empty() ? "" : ": ") + problem.summary) +
-           '\n' + table(rows, "ll", "  ");
+    return described(problem.name, problem.summary, rows);
 }
 
 }  // namespace
@@ -66,11 +70,21 @@ std::string not_audited(const std::string& name) {
     return name + " was not audited, so its counts may miss state or work";
 }
 
+std::string algorithm_text(const Algorithm& algorithm) { return entry(algorithm); }
+
 std::string catalogue_text(const Catalogue& catalogue) {
-    std::string text;
-    for (const Algorithm& algorithm : catalogue)
-        text += (text.empty() ? "" : "\n") + entry(algorithm);
-    return text;
+    constexpr std::size_t room_for_a_summary = 55;
+    std::vector<Row> rows;
+    for (const Algorithm& algorithm : catalogue) {
+        const std::string problem = problem_of(algorithm).name;
+        // The first algorithm's problem goes without saying.
+        const bool is_usual = problem == problem_of(catalogue.front()).name;
+        const std::string summary = (algorithm.audited ? "" : "(not audited) ") +
+                                    (is_usual ? "" : problem + ": ") + algorithm.summary;
+        rows.push_back(
+            {printable(algorithm.name), shortened(printable(summary), room_for_a_summary)});
+    }
+    return table(rows, "ll");
 }
 
 std::string problems_text(const std::vector<const Problem*>& problems, const Catalogue& catalogue) {

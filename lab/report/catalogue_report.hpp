@@ -5,6 +5,10 @@
 
 namespace wordram {
 
+/// Its bounds, lemmas, parameters and source.
+std::string algorithm_text(const Algorithm& algorithm);
+
+/// A line for each.
 std::string catalogue_text(const Catalogue& catalogue);
 
 /// Each with the algorithms that the catalogue has for it.

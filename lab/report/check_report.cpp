@@ -20,7 +20,8 @@ std::string subject_of(const Judgement& judgement) {
 }
 
 /// A longer bound stands below the table.
-constexpr std::size_t longest_bound_in_a_cell = 24;
+constexpr std::size_t longest_bound_in_a_cell = 18;
+constexpr std::size_t longest_lemma_in_a_cell = 48;
 
 bool has_long_bound(const Judgement& judgement) {
     return judgement.claim && judgement.claim->bound.size() > longest_bound_in_a_cell;
@@ -48,9 +49,12 @@ std::vector<Row> lemma_rows(const CheckResult& result) {
     for (const Judgement& judgement : result.judgements) {
         if (judgement.lemma.empty()) continue;
         if (rows.empty()) rows.push_back({"verdict", "worst ratio", "lemma"});
-        rows.push_back({name_of(judgement.verdict) + (judgement.loose ? ", loose" : ""),
-                        judgement.worst_ratio ? rounded(*judgement.worst_ratio) : "",
-                        printable(judgement.lemma)});
+        rows.push_back(
+            {name_of(judgement.verdict) + (judgement.loose ? ", loose" : ""),
+             judgement.worst_ratio ? rounded(*judgement.worst_ratio) : "",
+             printable(judgement.lemma.size() > longest_lemma_in_a_cell
+                           ? judgement.lemma.substr(0, judgement.lemma.find(" <=")) + " <= below"
+                           : judgement.lemma)});
     }
     return rows;
 }
@@ -70,6 +74,7 @@ std::vector<std::string> notes_on(const Judgement& judgement, const CheckResult&
                         counted(result.proved_n, "key"));
     if (has_long_bound(judgement))
         notes.push_back("the bound on " + subject + ": " + judgement.claim->bound);
+    if (judgement.lemma.size() > longest_lemma_in_a_cell) notes.push_back(judgement.lemma);
     if (!judgement.remark.empty()) notes.push_back(subject + ": " + judgement.remark);
     return notes;
 }
@@ -104,9 +109,9 @@ bool has_verdict(const std::vector<CheckResult>& results, Verdict verdict) {
 
 std::string check_text(const CheckResult& result, const CommandFor& command_for) {
     std::string text = printable(result.algorithm->name) + ": " + extent_of(result) + "\n" +
-                       table(verdict_rows(result), "llrll", "  ");
+                       table(verdict_rows(result), "llrll", "  ") + "\n";
     if (const std::vector<Row> rows = lemma_rows(result); !rows.empty())
-        text += "\n" + table(rows, "lrl", "  ") + "\n";
+        text += table(rows, "lrl", "  ") + "\n";
     for (const Judgement& judgement : result.judgements) {
         for (const std::string& note : notes_on(judgement, result))
             text += wrapped(printable(note), "  ", "    ");

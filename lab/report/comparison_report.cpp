@@ -1,5 +1,7 @@
+#include <algorithm>
 #include <set>
 
+#include <wordram/lab/report/advice.hpp>
 #include <wordram/lab/report/catalogue_report.hpp>
 #include <wordram/lab/report/comparison_report.hpp>
 #include <wordram/lab/report/page.hpp>
@@ -36,10 +38,35 @@ std::vector<Row> rows_of(const std::vector<Outcome>& outcomes, bool for_people) 
 }  // namespace
 
 std::string comparison_text(const std::vector<Outcome>& outcomes) {
-    std::string text = table(rows_of(outcomes, true), compare_alignment);
+    std::vector<const Outcome*> sorted;
+    sorted.reserve(outcomes.size());
+    for (const Outcome& outcome : outcomes) sorted.push_back(&outcome);
+    std::ranges::stable_sort(sorted, {}, [](const Outcome* each) { return each->cost.steps; });
+    std::vector<Row> answered{{"algorithm", "S", "bits/N", "steps/N", "comparisons/N", "passes"}};
+    std::vector<Row> failed{{"algorithm", "S", "ended in", "at step"}};
+    for (const Outcome* outcome : sorted) {
+        const Plan& plan = outcome->plan;
+        const Cost& cost = outcome->cost;
+        const std::string name = printable(plan.algorithm->name);
+        const std::string space = plan.budget.space_bits ? grouped(*plan.budget.space_bits) : "";
+        if (outcome->status == Status::ok) {
+            answered.push_back({name, space, per_key(cost.peak_bits, plan.n),
+                                per_key(cost.steps, plan.n), per_key(cost.comparisons, plan.n),
+                                plan.counts_passes() ? grouped(cost.passes) : ""});
+        } else {
+            failed.push_back({name, space,
+                              outcome->fault ? status_in_short(*outcome) : "wrong answer",
+                              grouped(cost.steps)});
+        }
+    }
+    std::string text = "N = " + counted(outcomes.front().plan.n, "key") +
+                       ". S is the budget of bits. The fewest steps come first.\n";
+    if (answered.size() > 1) text += "\n" + table(answered, "lrrrrr");
+    if (failed.size() > 1) text += "\n" + table(failed, "lrlr");
     for (const Outcome& outcome : outcomes) {
         if (outcome.status == Status::wrong)
-            text += printable(outcome.plan.algorithm->name + " is wrong: " + outcome.reason) + "\n";
+            text += wrapped(
+                printable(outcome.plan.algorithm->name + " is wrong: " + outcome.reason), "", "  ");
     }
     return text;
 }

@@ -36,7 +36,7 @@ std::string cells_of(const trace::LiveArray& array) {
         std::uint64_t value = 0;
         for (std::uint64_t bit = array.width; bit-- > 0;)
             value = value << 1 | (array.contents[cell * array.width + bit] & 1);
-        text += std::to_string(value) + (array.width > 1 ? " " : "");
+        text += std::to_string(value) + (array.width > 1 || cell % 8 == 7 ? " " : "");
     }
     return text + (array.cells > most_cells_shown ? "..." : "");
 }
@@ -62,19 +62,21 @@ std::string replay_text(const ReplayOutcome& outcome) {
         unconfirmed += (unconfirmed.empty() ? "" : ", ") + key;
     return printable(outcome.setup.text("algorithm") + ": " + outcome.setup.text("problem")) +
            " on " + counted(outcome.setup.number("n"), "key") + ", " +
-           counted(outcome.replay.events, "event") + "\n" + printable(ending_of(outcome)) +
-           (outcome.recorded.text("status") == "wrong" ? ", wrongly\n" : "\n") +
+           counted(outcome.replay.events, "event") + "\n" +
+           wrapped(printable(ending_of(outcome)) +
+                       (outcome.recorded.text("status") == "wrong" ? ", wrongly" : ""),
+                   "", "  ") +
            table({row("recount", outcome.replay.recount),
                   row("certificate", outcome.replay.certificate),
                   row("re-execution", outcome.execution)},
-                 "lll", "  ") +
+                 "llw", "  ") +
            (unconfirmed.empty() ? ""
                                 : wrapped("only recorded, not checked: " + unconfirmed, "", "  "));
 }
 
 std::string state_text(const trace::State& state) {
     const auto place = [](std::uint64_t number) {
-        return number == trace::nowhere ? "none" : grouped(number);
+        return number == trace::nowhere ? "none" : "position " + grouped(number);
     };
     std::string phases = "main";
     for (const std::string& phase : state.phases) phases += " > " + printable(phase);
@@ -89,16 +91,23 @@ std::string state_text(const trace::State& state) {
         {"candidates", state.candidates == trace::nowhere ? "all" : grouped(state.candidates)},
         {"live bits", grouped(state.array_bits + state.variable_bits) + ", after a peak of " +
                           grouped(state.peak_bits)}};
+    // Only what the run has come to use.
+    std::erase_if(rows, [&](const Row& row) {
+        return (row[0] == "passes" && state.passes == 0) ||
+               (row[0] == "filters at" && state.lower == trace::nowhere &&
+                state.upper == trace::nowhere);
+    });
     for (const trace::Activation& call : state.calls) {
         rows.push_back({"in " + printable(call.function), "line " + grouped(call.line)});
         for (const auto& [name, value] : call.variables)
             rows.back()[1] += printable(", " + name + " = " + value);
     }
-    std::vector<Row> arrays{{"variables", grouped(state.variable_bits), ""}};
+    std::vector<Row> arrays{{"workspace", "bits", "contents"},
+                            {"variables", grouped(state.variable_bits), ""}};
     for (const auto& [number, array] : state.arrays)
         arrays.push_back(
             {printable(array.name), grouped(array.cells * array.width), cells_of(array)});
-    return table(rows, "ll") + table(arrays, "lrl", "  ");
+    return table(rows, "lw") + "\n" + table(arrays, "lrw");
 }
 
 }  // namespace wordram

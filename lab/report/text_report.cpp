@@ -26,12 +26,12 @@ std::string fault_report(const FaultReport& fault, const std::string& advice) {
     }
     if (fault.calls.size() > most_calls_shown)
         text += "  and " + grouped(fault.calls.size() - most_calls_shown) + " more calls\n";
-    for (const LiveAllocation& live : fault.largest) {
-        text += &live == fault.largest.data() ? "  bits in use: " : ", ";
-        text += printable(live.name) + " " + grouped(live.bits);
-    }
-    if (!fault.largest.empty()) text += "\n";
-    if (!advice.empty()) text += "  " + printable(advice) + "\n";
+    std::string live_bits;
+    for (const LiveAllocation& live : fault.largest)
+        live_bits +=
+            (live_bits.empty() ? "" : ", ") + printable(live.name) + " " + grouped(live.bits);
+    if (!live_bits.empty()) text += wrapped("bits in use: " + live_bits, "  ", "    ");
+    if (!advice.empty()) text += wrapped(printable(advice), "  ", "  ");
     return text;
 }
 
@@ -58,10 +58,11 @@ std::string totals(const Outcome& outcome) {
     const Budget& budget = outcome.plan.budget;
     const auto row = [&](const char* name, std::uint64_t spent,
                          std::optional<std::uint64_t> limit) {
-        return Row{name, grouped(spent), per_element(spent, outcome.plan.n),
-                   limit ? "of " + grouped(*limit) : ""};
+        return Row{name, grouped(spent), per_key(spent, outcome.plan.n),
+                   limit ? grouped(*limit) : ""};
     };
-    std::vector<Row> rows{row("peak bits", cost.peak_bits, budget.space_bits),
+    std::vector<Row> rows{{"", "used", "per key", "budget"},
+                          row("peak bits", cost.peak_bits, budget.space_bits),
                           row("steps", cost.steps, budget.steps),
                           row("comparisons", cost.comparisons, budget.comparisons),
                           row("reads", cost.reads, std::nullopt)};
@@ -69,7 +70,7 @@ std::string totals(const Outcome& outcome) {
         rows.push_back(row("passes", cost.passes, budget.passes));
         rows.back()[2].clear();
     }
-    return table(rows, "lrrl", "  ");
+    return table(rows, "lrrr", "  ");
 }
 
 std::string by_phase(const Outcome& outcome) {
@@ -81,9 +82,7 @@ std::string by_phase(const Outcome& outcome) {
     return table(rows, "lrrrr", "  ");
 }
 
-}  // namespace
-
-std::string headline_of(const Outcome& outcome) {
+std::string verified_answer(const Outcome& outcome) {
     const Plan& plan = outcome.plan;
     std::string text = printable(plan.algorithm->name + ": " + answer_in_short(outcome));
     if (returns_answer(plan.problem())) {
@@ -92,8 +91,14 @@ std::string headline_of(const Outcome& outcome) {
         if (item.array_index && item.array_index != item.index)
             text += ", index " + grouped(*item.array_index) + " of the array";
     }
-    return text + ", verified (" + std::string(name_of(plan.model)) +
-           ", w = " + grouped(plan.word_bits) + ")\n";
+    return text + ", verified";
+}
+
+}  // namespace
+
+std::string headline_of(const Outcome& outcome) {
+    return verified_answer(outcome) + " (" + std::string(name_of(outcome.plan.model)) +
+           ", w = " + grouped(outcome.plan.word_bits) + ")\n";
 }
 
 std::string lower_bound_of(const Outcome& outcome) {
@@ -122,8 +127,11 @@ Failure failure_report(const Outcome& outcome) {
 
 std::string cost_report(const Outcome& outcome) {
     const bool has_phases = outcome.phases.size() > 1;
-    return headline_of(outcome) + totals(outcome) + lower_bound_of(outcome) +
-           (has_phases ? "\n" + by_phase(outcome) : "");
+    const Plan& plan = outcome.plan;
+    return wrapped(verified_answer(outcome), "", "  ") + "  N = " + counted(plan.n, "key") +
+           ", words of w = " + grouped(plan.word_bits) + " bits, " +
+           std::string(name_of(plan.model)) + " model\n\n" + totals(outcome) +
+           wrapped_lines(lower_bound_of(outcome)) + (has_phases ? "\n" + by_phase(outcome) : "");
 }
 
 }  // namespace wordram

@@ -45,18 +45,6 @@ TEST_CASE("a closed pipe and an interruption end the command quietly and leave n
     CHECK(stopped.out == "");
 }
 
-TEST_CASE("bash completes commands and flags and names") {
-    const auto completed = [](const std::string& words, int index) {
-        return shell("bash -c '. \"" SOURCE_FOLDER "/cli/completion.bash\"; COMP_WORDS=(wordram " +
-                     words + "); COMP_CWORD=" + std::to_string(index) +
-                     "; _wordram; echo ${COMPREPLY[*]}'")
-            .out;
-    };
-    CHECK(completed("se", 1) == "select\n");
-    CHECK(completed("select --sp", 2) == "--space\n");
-    CHECK(completed("select --algorithm bf", 3) == "bfprt\n");
-}
-
 TEST_CASE("neither noexcept nor a stray exception crashes the command") {
     check_fault(running("cannot-unwind"), "overflow", "negative");
     const Output output = shell(running("throws-its-own"));

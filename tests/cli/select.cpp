@@ -51,7 +51,7 @@ TEST_CASE("a space fault explains itself") {
     CHECK(output.out == "");
     CHECK_CONTAINS(output.err, "space fault: \"positions\" needs 10,000 bits");
     CHECK_CONTAINS(output.err, "at algorithms/selection/bfprt.cpp:");
-    CHECK_CONTAINS(output.err, "These fit in 8 N: ");
+    CHECK_CONTAINS(output.err, "These fit in 8 N:");
     CHECK_CONTAINS(output.err, "bit-vector");
 
     const auto json = shell(thousand + "bfprt --space 8N --json").json();

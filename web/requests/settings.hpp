@@ -5,6 +5,7 @@
 // groups, and `input` says which of `generate`, `keys` and `file` counts.
 #pragma once
 
+#include <wordram/lab/run/named_value.hpp>
 #include <wordram/lab/run/request.hpp>
 #include <wordram/programs/program.hpp>
 
@@ -30,11 +31,7 @@ public:
     [[nodiscard]] auto read(const std::string& name, const Parse& parse) const
         -> std::optional<decltype(parse(name))> {
         if (!has(name)) return std::nullopt;
-        try {
-            return parse(text(name));
-        } catch (const std::invalid_argument& error) {
-            throw std::invalid_argument(label_of(name) + ": " + error.what());
-        }
+        return parse_named(label_of(name), text(name), parse);
     }
     [[nodiscard]] std::optional<std::uint64_t> count(const std::string& name,
                                                      std::uint64_t most) const;
