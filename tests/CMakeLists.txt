@@ -54,8 +54,10 @@ doctest_discover_tests(wordram-tests ADD_LABELS 1)
 set(docs ${PROJECT_SOURCE_DIR}/docs)
 file(GLOB lessons ${docs}/course/*/README.md)
 add_test(NAME "the commands in the manual work" COMMAND python3 ${CMAKE_CURRENT_SOURCE_DIR}/docs/run_commands.py
-  ${PROJECT_BINARY_DIR} ${lessons} ${docs}/course/teacher.md ${docs}/programs.md ${docs}/problems.md ${docs}/checking.md ${docs}/traces.md ${docs}/input.md
-  ${PROJECT_SOURCE_DIR}/README.md)
+  ${PROJECT_BINARY_DIR} ${lessons} ${docs}/course/teacher.md ${docs}/programs.md ${docs}/problems.md ${docs}/checking.md
+  ${docs}/traces.md ${docs}/input.md ${docs}/tutorial.md ${docs}/commands.md ${docs}/json.md ${PROJECT_SOURCE_DIR}/README.md)
+add_test(NAME "the links in the manual lead somewhere" COMMAND python3
+  ${CMAKE_CURRENT_SOURCE_DIR}/docs/links.py ${PROJECT_SOURCE_DIR})
 add_test(NAME "every promised name is there and in the manual" COMMAND python3
   ${CMAKE_CURRENT_SOURCE_DIR}/docs/surface.py $<TARGET_FILE:wordram>)
 add_test(NAME "the checks of layers, names and commands can fail" COMMAND bash

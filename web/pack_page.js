@@ -15,6 +15,7 @@ const MANUAL = [
   "model.md",
   "commands.md",
   "input.md",
+  "glossary.md",
 ];
 
 const [module, output, version, emscripten] = process.argv.slice(2);

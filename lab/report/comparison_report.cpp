@@ -59,6 +59,9 @@ std::string comparison_text(const std::vector<Outcome>& outcomes) {
                               grouped(cost.steps)});
         }
     }
+    if (std::ranges::none_of(outcomes,
+                             [](const Outcome& each) { return each.plan.counts_passes(); }))
+        answered[0].pop_back();
     std::string text = "N = " + counted(outcomes.front().plan.n, "key") +
                        ". S is the budget of bits. The fewest steps come first.\n";
     if (answered.size() > 1) text += "\n" + table(answered, "lrrrrr");

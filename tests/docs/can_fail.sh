@@ -8,7 +8,7 @@ cd "$work"
 
 # refuses FILE ADDED-TEXT COMPLAINT COMMAND...
 refuses() {
-  tar -C "$root" -c machine problems algorithms programs traces lab cli web/requests audit docs tests/{docs,golden,released} | tar -x
+  tar -C "$root" -c machine problems algorithms programs traces lab cli web/requests audit docs README.md LICENSE tests/{docs,golden,released} | tar -x
   printf '%b\n' "$2" >>"$1"
   if "${@:4}" >log 2>&1 || ! grep -q "$3" log; then
     echo "after \"$2\" was added to $1, \"${*:4}\" did not fail with \"$3\""
@@ -36,3 +36,5 @@ refuses docs/traces.md '```sh\nwordram replay absent\n```' 'exit code 2 from' \
 # shellcheck disable=SC2016
 refuses docs/traces.md '```sh\necho one\n```\n\n```\ntwo\n```' 'other output from' \
   python3 tests/docs/run_commands.py "$1" docs/traces.md
+refuses docs/traces.md '[here](absent.md)' 'link to absent.md' python3 tests/docs/links.py .
+refuses docs/traces.md '[here](model.md#absent)' 'link to model.md#absent' python3 tests/docs/links.py .

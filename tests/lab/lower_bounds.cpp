@@ -86,7 +86,7 @@ TEST_CASE("a report says what an adversary proved, and exposes a guess") {
     Folder folder;
     folder.write("guess.py", "def select(n, k): return k - 1");
     CHECK_CONTAINS(folder.shell("wordram run guess.py --generate rank-adversary -n 9").err,
-                   "at least 12 comparisons, so the answer was a guess");
+                   "at least 12 comparisons, so the answer\n    was a guess");
     CHECK(shell("wordram select --generate pass-adversary -n 1e4 --passes 9 --json")
               .json()
               .at("/lower_bound/resource") == "passes");

@@ -20,11 +20,13 @@ elif [[ $1 == packaged ]]; then
   tar -xzf "$2"/wordram-*-linux-*.tar.gz
   unpacked=(wordram-*-linux-*/wordram)
   [[ $(seq 9 | "${unpacked[0]}" select --quiet) == 5 ]]
+  python3 "$root/tests/docs/links.py" "${unpacked[0]%/*}" >log 2>&1
   [[ $(dpkg-deb -f "$2"/wordram_*.deb Depends) != *clang* ]]
 fi
 
 if [[ -d prefix ]]; then
   [[ $(seq 9 | prefix/bin/wordram select --quiet) == 5 ]]
+  python3 "$root/tests/docs/links.py" prefix/share/doc/wordram >log 2>&1
   lesson=prefix/share/doc/wordram/docs/course/4-wavelets
   seq 99 | prefix/bin/wordram run $lesson/section4.py --trace run.trace >log 2>&1
   prefix/bin/wordram replay run.trace --html run.html

@@ -21,8 +21,4 @@ inline std::string significant_digits(const Numeral& numeral) {
     return digits;
 }
 
-inline BigInteger power_of_ten(std::int64_t exponent) {
-    return boost::multiprecision::pow(BigInteger{10}, static_cast<unsigned>(exponent));
-}
-
 }  // namespace wordram
