@@ -57,8 +57,8 @@ public:
     /// The same question about other keys.
     [[nodiscard]] Instance with(const Keys& others) const { return {others, arguments_}; }
 
-    /// If it is set, a judge in a Python file takes its steps off this, and finds no fault once
-    /// they are used up.
+    /// Internal. If it is set, a judge in a Python file takes its steps off this, and finds no
+    /// fault once they are used up.
     std::uint64_t* judge_steps = nullptr;
 
 private:
@@ -132,7 +132,7 @@ struct Problem {
     /// Optional: an answer that is right, for a student's feedback.
     std::function<Answer(const Instance&)> right_answer = nullptr;
 
-    /// Of a problem in a Python file. Only the command sets these.
+    /// Internal: the name and the text of a problem in a Python file.
     std::string file = {};
     std::string source = {};
 };

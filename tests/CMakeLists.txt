@@ -72,6 +72,8 @@ add_test(NAME "programs cost what the manual says" COMMAND python3
   ${CMAKE_CURRENT_SOURCE_DIR}/programs/costs.py $<TARGET_FILE:wordram> ${docs}/programs.md)
 add_test(NAME "the commands of release 0.1.0 still work" COMMAND python3
   ${CMAKE_CURRENT_SOURCE_DIR}/released/run.py $<TARGET_FILE:wordram>)
+add_test(NAME "the commands of release 0.2.0 still work" COMMAND python3
+  ${CMAKE_CURRENT_SOURCE_DIR}/released/run.py $<TARGET_FILE:wordram> ${CMAKE_CURRENT_SOURCE_DIR}/released/0.2.0)
 # These run only once, and not again under the sanitizers.
 set_tests_properties("the commands in the manual work" "the checks of layers, names and commands can fail"
   "programs do what CPython does" "programs with objects do what CPython does"
@@ -89,10 +91,10 @@ if(TARGET wordram-audit)
     COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/package/example.sh installed ${PROJECT_BINARY_DIR})
   add_test(NAME "the manual's own algorithm builds and runs" COMMAND python3
     ${CMAKE_CURRENT_SOURCE_DIR}/docs/run_commands.py ${PROJECT_BINARY_DIR} ${docs}/writing-algorithms.md)
-  add_test(NAME "a project written against release 0.1.0 still works"
+  add_test(NAME "projects written against each release still work"
     COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/package/released_client.sh ${PROJECT_BINARY_DIR})
   # Each install writes its manifest into the build folder.
   set_tests_properties("the installed package builds a user's algorithm"
-    "a project written against release 0.1.0 still works"
+    "projects written against each release still work"
     "the manual's own algorithm builds and runs" PROPERTIES LABELS slow RESOURCE_LOCK install)
 endif()

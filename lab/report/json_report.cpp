@@ -22,8 +22,8 @@ Json claim_json(const Claim& claim) {
 Json item_json(const ShownItem& item) {
     Json json{{"index", or_null(item.index)},
               {"value", or_null(item.value)},
-              {"line", or_null(item.line)}};
-    if (item.array_index) json["array_index"] = *item.array_index;
+              {"line", or_null(item.line)},
+              {"array_index", or_null(item.array_index)}};
     if (item.rank) json["rank"] = *item.rank;
     return json;
 }

@@ -25,7 +25,7 @@ RUNS = {
     "check": ["bfprt --space 1 --min-n 1 --max-n 2", "right.py --max-n 1"],
     "prove": ["boyer-moore -n 3", "bfprt -n 2 --steps 1"],
     "worst": ["bfprt -n 3 --maximize steps"],
-    "replay": ["ok", "fault", "program --at 9"],
+    "replay": ["ok", "fault", "program --at 3", "absent"],
     "grade": ["a.toml p.py", "a.toml right.py"],
 }
 

@@ -1,4 +1,4 @@
-"""run.py WORDRAM [FIXTURES]: holds a build to what release 0.1.0 printed for the same commands."""
+"""run.py WORDRAM [FIXTURES]: holds a build to what a release printed for the same commands."""
 
 import concurrent.futures
 import json
@@ -12,12 +12,12 @@ import tempfile
 from typing import Any
 
 # Values that every later release repeats. Of the other keys, only their presence is promised.
-VERDICTS = {"status", "n", "k", "index", "value", "verified", "score", "max_score", "kind"}
+VERDICTS = {"status", "n", "k", "index", "value", "verified", "score", "max_score", "kind", "problem", "skipped", "array_index"}
 # These commands report on a user's own program or on a stored run, so the counts are fixed too.
-COUNTED_COMMANDS = {"run", "replay"}
-COUNTS = {"steps", "comparisons", "reads", "passes", "peak_bits", "verdict"}
+COUNTED_COMMANDS = {"run", "replay", "prove"}
+COUNTS = {"steps", "comparisons", "reads", "passes", "peak_bits", "verdict", "leaves"}
 # These describe the catalogue's algorithms, which may be improved.
-FREE_TO_CHANGE = {"phases", "largest", "reexecution", "counterexample"}
+FREE_TO_CHANGE = {"phases", "largest", "reexecution", "counterexample", "notes", "worst_inputs"}
 FREE_TO_REORDER = {"algorithms", "claims"}
 
 
@@ -51,7 +51,7 @@ def try_row(row: str, programs: pathlib.Path, folder: pathlib.Path) -> list[str]
     if not output.endswith(".json"):
         return []
     fixed = VERDICTS | (COUNTS if words[1] in COUNTED_COMMANDS else set())
-    if "adversary" in words:  # Its keys depend on the algorithm's moves.
+    if words[1] == "worst" or any("adversary" in word for word in words):  # Its keys depend on the algorithm's moves.
         fixed -= {"index", "value"}
     was = json.loads((folder / output).read_bytes())
     broken = broken_promises(was, json.loads(done.stdout), fixed, [])

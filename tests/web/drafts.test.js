@@ -98,6 +98,24 @@ test("a link brings a new draft, as text, and runs nothing", async () => {
   await page.locator("#notices >> text=damaged").waitFor();
 });
 
+test("a link and a draft of release 0.2.0 still open", async () => {
+  const link =
+    "eyJ0YXNrIjoib3duIiwibmFtZSI6ImEucHkiLCJzb3VyY2UiOiJkZWYgc2VsZWN0KG4sIGspOlxuICAgIHJldHVybiAwICAjIG1pbmUiLCJzZXR0aW5ncyI6eyJzcGFjZSI6IjMzKncifX0";
+  const page = await visit(`${pageUrl}#link=${link}`);
+  assert.equal(await source(page), MINE);
+  assert.equal(await page.inputValue("[name=space]"), "33*w");
+  await page.evaluate(() =>
+    localStorage.setItem(
+      'wordram.draft.["own","kept.py"]',
+      '{"source":"# kept","settings":{"input":"generate","generate":"sorted","n":"77"}}',
+    ),
+  );
+  await page.reload();
+  await page.click("#files >> text=kept.py");
+  assert.equal(await source(page), "# kept");
+  assert.equal(await page.inputValue("[name=n]"), "77");
+});
+
 test("a link with odd parts opens as a plain draft", async () => {
   for (const name of ["../../<b>x", "__proto__", "constructor"]) {
     const carried = {

@@ -1,0 +1,2 @@
+def majority(n):
+    return 0
