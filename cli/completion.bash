@@ -14,7 +14,11 @@ _wordram() {
         ;;
       solve | --problem) choices=$("$program" list --problems | sed -n 's/^\([^ :]\{1,\}\).*/\1/p') ;;
       list | check | prove | worst | --algorithm | --lemmas-of)
-        choices=$("$program" list --quiet | cut -d' ' -f1)
+        # Those of the problem at hand, if the command has one.
+        local problem=()
+        [[ $command != select && $command != sort ]] || problem=("$command")
+        [[ $command != solve ]] || problem=("${COMP_WORDS[2]}")
+        choices=$("$program" list "${problem[@]}" --quiet 2>/dev/null | cut -d' ' -f1)
         ;;
       --maximize) choices='steps comparisons space passes' ;;
       --model) choices='random-access streaming restore' ;;

@@ -128,7 +128,8 @@ InputRequest input_request_of(const Flags& flags) {
         return generated_input(with_own);
     }
     for (const std::string name : {"-n", "--save-input"}) {
-        if (flags.has(name)) throw std::invalid_argument(name + " goes with --generate");
+        if (flags.has(name))
+            throw std::invalid_argument(name + " goes with --generate; try --generate random");
     }
     return {.path = flags.text("INPUT", "-"), .format = format_of(flags)};
 }

@@ -16,6 +16,8 @@ function(wordram_set_up target)
     $<$<BOOL:${WORDRAM_WARNINGS_ARE_ERRORS}>:-Werror>
     # g++ 12 sees an overlap that is not there in `"text" + std::string` (GCC bug 105329).
     $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
+    # It also remarks on a change of ABI from 2011 wherever an over-aligned type is passed.
+    $<$<CXX_COMPILER_ID:GNU>:-Wno-psabi>
     # Faults name a file by its path in the project, wherever that was built.
     -fmacro-prefix-map=${PROJECT_SOURCE_DIR}/=
     -fmacro-prefix-map=${wordram_include_dir}/wordram/=)

@@ -24,7 +24,7 @@ Algorithm munro_raman() {
                 "which stays below 10 j^j. A comparison takes up to 6 steps.",
             .time = "O(2^s s! N^(1+1/s))",
             .source = "Munro and Raman (1996), reconstructed",
-            .summary = "the median of a dense window as pivot, s levels deep"};
+            .summary = "the median of a dense window as pivot"};
 }
 
 Algorithm raman_ramnath_small() {
@@ -40,7 +40,7 @@ Algorithm raman_ramnath_small() {
             .reasons = "As raman-ramnath, with s levels that each scan the tape N^(1/s) times.",
             .time = "O(s N^(1+1/s) lg N)",
             .source = "Raman and Ramnath (1999), reconstructed",
-            .summary = "a pair of approximate medians from a tree of depth s"};
+            .summary = "a pair of approximate medians from a shallow tree"};
 }
 
 Algorithm raman_ramnath_splitters() {
@@ -57,7 +57,7 @@ Algorithm raman_ramnath_splitters() {
                 "all, each sorted and searched for in 10 lg N comparisons of 15 steps.",
             .time = "O(N lg N + N lg^2 N / lg^2 I)",
             .source = "Raman and Ramnath (1999), reconstructed",
-            .summary = "splitters that leave gaps of n/I"};
+            .summary = "many splitters at once, from a wide tree"};
 }
 
 }  // namespace

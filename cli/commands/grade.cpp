@@ -96,8 +96,9 @@ ExitCode grade(const Flags& flags, const Catalogue& catalogue) {
             write_file(results, gradescope_json(assignment, so_far));
         };
     const Grader grader{assignment, options};
+    for (const std::string& note : assignment.notes) warn(note);
     for (const std::string& note : grader.notes()) {
-        if (!flags.has("--quiet")) std::cerr << "note: " << note << '\n';
+        if (!flags.has("--quiet")) std::cerr << message("note:", note);
     }
     if (flags.has("--gradescope-bundle")) return write_bundle(assignment, flags);
     std::vector<Grade> grades;

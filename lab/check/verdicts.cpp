@@ -212,7 +212,8 @@ void Judge::refute_by_growth(std::size_t index, const Suspect& suspect,
                                                           : spent(run.cost, question.resource));
     judgement.verdict = Verdict::refuted;
     judgement.remark = growth_in_words(sweep_, suspect, question) +
-                       ". The constant that serves at " + size_of(served) + " fails here";
+                       ". A constant that is large enough at " + size_of(served) +
+                       " is too small here";
     judgement.counterexample = counterexample_of(run);
     limit(*judgement.counterexample, question.resource,
           static_cast<std::uint64_t>(std::max(cost - std::ceil(excess), 0.0)));

@@ -38,6 +38,21 @@ void refuse_deep_keys(std::string_view text, const std::string& path) {
     }
 }
 
+/// Only a case of claims inherits an O(...), which a teacher may not expect.
+std::vector<std::string> unused_claims(const toml::table& top, const Assignment& assignment) {
+    const bool has_claims = std::ranges::any_of(assignment.cases, [](const AssignmentCase& posed) {
+        return posed.kind == AssignmentCase::Kind::claims;
+    });
+    std::vector<std::string> notes;
+    for (const Resource resource : all_resources) {
+        const std::string bound = top[name_of(resource)].value_or("");
+        if (has_claims || bound.empty() || Bound::has_constant(bound)) continue;
+        notes.push_back("no case tests " + name_of(resource) + " = " + in_quotes(bound) +
+                        "; a claim needs a [[case]] with no input");
+    }
+    return notes;
+}
+
 Assignment assignment_of(const toml::table& top, const std::filesystem::path& path,
                          const Catalogue& catalogue) {
     if (top.contains("version") && top["version"].value<std::int64_t>() != assignment_version) {
@@ -74,6 +89,7 @@ Assignment assignment_of(const toml::table& top, const std::filesystem::path& pa
             reject(node.source(), "the table of marks has a column " + in_quotes(name) +
                                       " already; rename the case");
     }
+    assignment.notes = unused_claims(top, assignment);
     return assignment;
 }
 

@@ -45,6 +45,7 @@ struct Assignment {
     std::vector<AssignmentCase> cases;
     std::vector<std::string> warnings = {};  ///< About keys that have no effect.
     bool has_absolute_paths = false;
+    std::vector<std::string> notes = {};  ///< On settings that have no effect.
 };
 
 /// Throws FileError with the line, or ProblemError. The cases may pose any problem that the

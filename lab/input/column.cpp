@@ -169,8 +169,8 @@ std::string Column::why_no_number(std::string_view cell) const {
         return " has a decimal point, among numbers with decimal commas; if those commas part "
                "thousands, give --decimal-point";
     if (looks_like_a_value(cell)) return " is not a number; mend it, or give --missing to skip it";
-    return " is not a number; give --missing for a mark of missing values, or --type text to "
-           "order words";
+    return " is not a number; to skip such cells give their text to --missing, or to order words "
+           "give --type text";
 }
 
 void Column::describe(Input& input) const {

@@ -62,7 +62,7 @@ std::vector<Row> lemma_rows(const CheckResult& result) {
 std::string extent_of(const CheckResult& result) {
     return counted(result.runs, "run") +
            (result.largest_n > 0 ? ", N up to " + grouped(result.largest_n) : "") +
-           (result.least_n > 1 ? ", bounds from " + grouped(result.least_n) : "");
+           (result.least_n > 1 ? ", bounds tested from N = " + grouped(result.least_n) : "");
 }
 
 /// The sentences below the table.

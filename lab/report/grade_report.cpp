@@ -29,11 +29,24 @@ std::string costs_text(const Cost& cost, Budget budget) {
     for (const Resource resource : all_resources) {
         const std::optional<std::uint64_t> limit = limit_on(budget, resource);
         if (resource == Resource::passes && !limit) continue;
-        text += (text.empty() ? "" : ", ") + grouped(spent(cost, resource)) +
-                (limit ? " of " + grouped(*limit) : "") + " " +
-                (resource == Resource::space ? "bits" : name_of(resource));
+        const std::string unit = resource == Resource::space ? "bits" : name_of(resource);
+        text += (text.empty() ? "cost:     " : "          ") + unit + " " +
+                grouped(spent(cost, resource)) + (limit ? " of " + grouped(*limit) : "") + "\n";
     }
     return text;
+}
+
+std::string marks_by_case(const Assignment& assignment, const Grade& grade) {
+    std::vector<Row> rows{{"case", "points", "outcome"}};
+    for (std::size_t i = 0; i < grade.cases.size(); ++i) {
+        const AssignmentCase& posed = assignment.cases[i];
+        rows.push_back(
+            {printable(posed.name),
+             points_text(points_of(posed, grade.cases[i])) + " of " + points_text(posed.points),
+             grade.cases[i].outcome()});
+    }
+    return printable(grade.submission) + " scores " + points_text(score_of(assignment, &grade)) +
+           " of " + points_text(score_of(assignment)) + "\n\n" + table(rows, "lrl", "  ");
 }
 
 /// Among the submissions that pass, or "" if none of them has a cost.
@@ -85,7 +98,9 @@ std::vector<Row> grade_rows(const Assignment& assignment, const std::vector<Grad
 std::string grades_text(const Assignment& assignment, const std::vector<Grade>& grades) {
     std::string text =
         printable(assignment.title) + "\n" +
-        table(grade_rows(assignment, grades), "lrr" + std::string(assignment.cases.size(), 'l'));
+        (grades.size() == 1 ? marks_by_case(assignment, grades[0])
+                            : table(grade_rows(assignment, grades),
+                                    "lrr" + std::string(assignment.cases.size(), 'l')));
     for (const Grade& grade : grades) {
         const bool is_alone = grades.size() == 1;
         for (std::size_t i = 0; i < grade.cases.size(); ++i) {
@@ -95,13 +110,16 @@ std::string grades_text(const Assignment& assignment, const std::vector<Grade>& 
                 (got.cost || !got.feedback.message.empty() || got.passed())) {
                 const std::string lines = feedback_text(posed, got);
                 const std::size_t first_end = lines.find('\n') + 1;
-                text += "\n" + printable(posed.name) + ": " + lines.substr(0, first_end) +
+                text += "\n" +
+                        wrapped(printable(posed.name) + ": " + lines.substr(0, first_end - 1), "",
+                                "    ") +
                         indented(lines.substr(first_end));
             } else if (!got.passed() && !got.feedback.message.empty()) {
-                text +=
-                    "\n" +
-                    printable(grade.submission + ", " + posed.name + ": " + got.feedback.message) +
-                    "\n" + indented(printable(got.feedback.command));
+                text += "\n" +
+                        wrapped(printable(grade.submission + ", " + posed.name + ": " +
+                                          got.feedback.message),
+                                "", "    ") +
+                        indented(printable(got.feedback.command));
             }
         }
         std::string remarks =
@@ -133,7 +151,7 @@ std::string feedback_text(const AssignmentCase& posed, const CaseGrade& got) {
     };
     add("answer:   ", feedback.answer);
     add("expected: ", feedback.expected);
-    add("cost:     ", got.cost && !posed.hidden ? costs_text(*got.cost, feedback.budget) : "");
+    if (got.cost && !posed.hidden) text += costs_text(*got.cost, feedback.budget);
     add("repeat:   ", is_told_below ? "" : feedback.command);
     if (!feedback.printed.empty())
         text += "printed:\n" + indented(printable_lines(feedback.printed));

@@ -80,21 +80,22 @@ std::string state_text(const trace::State& state) {
     };
     std::string phases = "main";
     for (const std::string& phase : state.phases) phases += " > " + printable(phase);
-    std::vector<Row> rows{
-        {"step", grouped(state.step)},
-        {"phase", phases},
-        {"reads", grouped(state.reads)},
-        {"comparisons", grouped(state.comparisons)},
-        {"passes", grouped(state.passes)},
-        {"last read", place(state.last_read)},
-        {"filters at", place(state.lower) + " and " + place(state.upper)},
-        {"candidates", state.candidates == trace::nowhere ? "all" : grouped(state.candidates)},
-        {"live bits", grouped(state.array_bits + state.variable_bits) + ", after a peak of " +
-                          grouped(state.peak_bits)}};
+    std::vector<Row> rows{{"step", grouped(state.step)},
+                          {"phase", phases},
+                          {"reads", grouped(state.reads)},
+                          {"comparisons", grouped(state.comparisons)},
+                          {"passes", grouped(state.passes)},
+                          {"last read", place(state.last_read)},
+                          {"lower filter", place(state.lower)},
+                          {"upper filter", place(state.upper)},
+                          {"candidates", grouped(state.candidates)},
+                          {"live bits", grouped(state.array_bits + state.variable_bits) +
+                                            ", after a peak of " + grouped(state.peak_bits)}};
     // Only what the run has come to use.
     std::erase_if(rows, [&](const Row& row) {
         return (row[0] == "passes" && state.passes == 0) ||
-               (row[0] == "filters at" && state.lower == trace::nowhere &&
+               (row[0] == "candidates" && state.candidates == trace::nowhere) ||
+               (row[0].ends_with(" filter") && state.lower == trace::nowhere &&
                 state.upper == trace::nowhere);
     });
     for (const trace::Activation& call : state.calls) {

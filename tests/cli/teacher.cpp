@@ -203,7 +203,20 @@ TEST_CASE("a share of the seeds must pass") {
                              .json()
                              .at("/submissions/0/cases/0/command");
     CHECK_CONTAINS(folder.shell(command).err, "wrong answer");
-    CHECK_CONTAINS(graded("").out, "and 100 of 100 must");
+    CHECK_CONTAINS(graded("").out, "100 of 100");
+    // The share is rounded up, but not by the error of a binary fraction.
+    for (const auto& [share, needed] : {std::pair{"0.955", "96 of 100"}, {"0.56", "56 of 100"}}) {
+        graded(std::string("share = ") + share);
+        CHECK_CONTAINS(folder.shell("wordram grade a.toml coin.py --json").out,
+                       std::string(needed) + " must");
+    }
+}
+
+TEST_CASE("a claim that no case inherits gets a warning") {
+    Folder folder;
+    folder.write("p.py", "def select(n, k): return 0");
+    folder.write("a.toml", "steps = 'O(N)'\n[[case]]\nkeys = [1]");
+    CHECK_CONTAINS(folder.shell("wordram grade a.toml p.py").err, "no case tests steps = \"O(N)\"");
 }
 
 TEST_CASE("an inconclusive verdict scores what the assignment says") {

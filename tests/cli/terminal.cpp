@@ -74,7 +74,7 @@ TEST_CASE("bash completes commands and flags and names") {
     CHECK(completed("se", 1) == "select\n");
     CHECK(completed("help wo", 2) == "worst\n");
     CHECK(completed("select --sp", 2) == "--space\n");
-    CHECK(completed("select --algorithm bf", 3) == "bfprt\n");
+    CHECK(completed("select --algorithm b", 3) == "bfprt bit-vector\n");
     CHECK(completed("select --generate min", 3) == "min-max-adversary\n");
     CHECK(completed("solve maj", 2) == "majority\n");
     CHECK(completed("prove boy", 2) == "boyer-moore\n");

@@ -53,7 +53,8 @@ def run_page(page, work):
             printed += done.stdout
         if shown and not is_shown_by(shown, printed):
             if "--update" not in sys.argv:
-                sys.exit(f"{page}: other output from: {commands}shown:\n{shown}printed:\n{printed}")
+                sys.exit(f"{page}: other output from: {commands}shown:\n{shown}printed:\n{printed}"
+                         f"If that is right, run: python3 {sys.argv[0]} {BUILD} --update {page}")
             updates.append((block.start(2), block.end(2), printed))
     for start, end, printed in reversed(updates):
         text = text[:start] + printed + text[end:]
