@@ -3,6 +3,7 @@
 
 #include <compare>
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <mutex>
 #include <optional>
@@ -56,6 +57,11 @@ public:
     [[nodiscard]] virtual detail::PlainKeys as_plain() const {
         return as_int64() != nullptr ? detail::PlainKeys{as_int64()} : detail::PlainKeys{};
     }
+
+    /// For host work on plain keys: calls `work(first, end)` on stretches that make up the tape,
+    /// perhaps on several threads at once.
+    using StretchWork = std::function<void(std::uint64_t first, std::uint64_t end)>;
+    virtual void in_stretches(const StretchWork& work) const { work(0, size()); }
 
     /// The key at a position, for a program that prints it.
     [[nodiscard]] virtual std::string shown_at(std::uint64_t position) const;

@@ -13,6 +13,7 @@
 #include <string>
 #include <vector>
 
+#include <wordram/lab/host/parallel.hpp>
 #include <wordram/machine/keys.hpp>
 
 namespace wordram {
@@ -23,6 +24,13 @@ public:
     [[nodiscard]] virtual std::string text_at(std::uint64_t position) const = 0;
     [[nodiscard]] std::string shown_at(std::uint64_t position) const final {
         return text_at(position);
+    }
+    void in_stretches(const StretchWork& work) const final {
+        constexpr std::uint64_t length = 1 << 22;
+        if (size() <= length) return work(0, size());
+        in_parallel((size() + length - 1) / length, host_cores(), [&](std::uint64_t index) {
+            work(index * length, std::min((index + 1) * length, size()));
+        });
     }
     /// How those texts are ordered. A date such as 01/03/2024 has its day first, unless it says
     /// otherwise.

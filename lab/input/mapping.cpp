@@ -9,7 +9,6 @@
 #include <unistd.h>
 #include <utility>
 
-#include <wordram/lab/host/memory.hpp>
 #include <wordram/lab/input/input.hpp>
 #include <wordram/lab/input/mapping.hpp>
 #include <wordram/machine/spelling.hpp>
@@ -86,8 +85,7 @@ Descriptor::~Descriptor() {
 Mapping::Mapping(Descriptor file, std::uint64_t size, std::string name)
     : file_(std::move(file)), name_(std::move(name)) {
     if (size == 0) return;
-    const int ahead = size < host_memory_bytes() / 2 ? MAP_POPULATE : 0;
-    const void* start = mmap(nullptr, size, PROT_READ, MAP_SHARED | ahead, file_.number(), 0);
+    const void* start = mmap(nullptr, size, PROT_READ, MAP_SHARED, file_.number(), 0);
     if (start == MAP_FAILED)
         throw FileError("cannot map " + name_ + ": " + std::generic_category().message(errno));
     bytes_ = {static_cast<const char*>(start), size};

@@ -5,7 +5,6 @@
 #include <charconv>
 #include <cmath>
 
-#include <wordram/lab/host/parallel.hpp>
 #include <wordram/lab/input/typed_input.hpp>
 #include <wordram/machine/floats.hpp>
 #include <wordram/machine/integer_bits.hpp>
@@ -67,11 +66,9 @@ public:
     }
 
     [[nodiscard]] bool has_nan() const {
-        constexpr std::uint64_t in_a_part = 1 << 22;
         std::atomic<bool> found = false;
-        in_parallel((count_ + in_a_part - 1) / in_a_part, host_cores(), [&](std::uint64_t part) {
-            const std::uint64_t first = part * in_a_part;
-            if (!found && has_nan(first, std::min(first + in_a_part, count_))) found = true;
+        in_stretches([&](std::uint64_t first, std::uint64_t end) {
+            if (!found && has_nan(first, end)) found = true;
         });
         return found;
     }

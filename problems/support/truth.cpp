@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <atomic>
 #include <cstring>
 #include <numeric>
 
@@ -28,8 +29,8 @@ struct CountBefore {
         constexpr std::uint64_t in_a_batch = 16 * in_a_pack;
         constexpr std::uint64_t ahead = 8 * in_a_batch;
         const Number key = numbers[position];
-        std::uint64_t before = 0;
         const auto scan = [&](std::uint64_t i, std::uint64_t end, const auto& counts) {
+            std::uint64_t before = 0;
             for (; i + ahead + in_a_batch < end; i += in_a_batch) {
                 decltype(Pack{} < key) sums{};
 #pragma GCC unroll 16
@@ -42,9 +43,14 @@ struct CountBefore {
                 for (std::uint64_t j = 0; j < in_a_pack; ++j) before += sums[j];
             }
             for (; i < end; ++i) before += counts(numbers[i]) ? 1 : 0;
+            return before;
         };
-        scan(0, position, [key](auto other) { return other <= key; });
-        scan(position + 1, n, [key](auto other) { return other < key; });
+        std::atomic<std::uint64_t> before = 0;
+        keys.in_stretches([&](std::uint64_t first, std::uint64_t end) {
+            before +=
+                scan(first, std::min(end, position), [key](auto other) { return other <= key; }) +
+                scan(std::max(first, position + 1), end, [key](auto other) { return other < key; });
+        });
         return before;
     }
 

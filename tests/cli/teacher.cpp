@@ -244,7 +244,7 @@ TEST_CASE("feedback has the answers, the prints and the costs, but not of hidden
     const Output passing =
         folder.shell("wordram grade a.toml sort.py --gradescope r.json; cat r.json >&2");
     for (const std::string& text : {passing.out, passing.err}) {
-        for (const char* part : {"expected: position 1", "1 of 2 comparisons", "sorting 2",
+        for (const char* part : {"expected: position 1", "comparisons 1 of 2", "sorting 2",
                                  "sorted(tape)", "1 hidden case, for 1 of the 2 points"})
             CHECK_CONTAINS(text, part);
         CHECK(text.find("sorting 3") == std::string::npos);

@@ -85,6 +85,7 @@ TEST_CASE("NaNs are left out wherever they stand and the two zeros are equal") {
     }
     // A long array is searched in parts, on several threads.
     std::vector<float> many((1 << 22) + 9, 1.0F);
+    CHECK_CONTAINS(printed_for(bytes_of(many), "--raw f32 -k N-3 --json"), "\"index\": 4194309,");
     many.back() = NAN;
     CHECK_CONTAINS(printed_for(bytes_of(many), "--raw f32 --json"), "\"skipped\": 1,");
     CHECK_CONTAINS(printed_for(bytes_of<float>({NAN}), "--raw f32"), "no values");
