@@ -24,8 +24,7 @@ TEST_CASE("help and reports fit in 80 columns") {
           "for a in $(wordram list --quiet | cut -d' ' -f1); do wordram list $a; done",
           "seq 100000 | wordram select --algorithm wavelet-stack-textbook",
           "wordram compare --generate random -n 300 --space 2N,1e9",
-          "wordram select --generate random -n 99 --trace t; wordram replay t; wordram replay t "
-          "--at 900",
+          "seq 99 | wordram select --trace t; wordram replay t; wordram replay t --at 900",
           "wordram check wavelet-buckets --quick --max-n 4"}) {
         const Output output = shell(command);
         CAPTURE(command);
