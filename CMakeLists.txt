@@ -61,8 +61,9 @@ wordram_inline_eagerly(${hot_sources} machine/tape.cpp machine/storage.cpp
 # Otherwise g++ merges the jumps at the ends of the interpreter's instructions again.
 set_property(SOURCE programs/interpreter/dispatch.cpp APPEND PROPERTY
   COMPILE_OPTIONS "$<$<CXX_COMPILER_ID:GNU>:--param=max-goto-duplication-insns=30>")
+# Having an option also keeps these out of their folders' units.
 set_property(SOURCE traces/export.cpp traces/viewer_page.cpp lab/input/wide_keys.cpp
-  PROPERTY COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
+  PROPERTY COMPILE_OPTIONS "$<1:${wordram_cold_option}>")
 
 # wordram-static replaces block_compare, assignment and log, so they need objects of their own.
 set(core_sources ${machine_sources} ${problem_sources} ${algorithm_sources})
